@@ -1,0 +1,43 @@
+// Package codec is the binary encoding of what passes between stages.
+//
+// A value is its exported fields in order, with no names: whole numbers as
+// varints, floats as their bits, lists and maps after their length, maps in key
+// order, and chains of points as steps from the point before. Equal values give
+// equal bytes. A blob is only read by the code that wrote it, since the code's
+// identity is part of every action's key.
+package codec
+
+import (
+	"errors"
+	"fmt"
+	"reflect"
+)
+
+// Version is the first byte of every encoded value.
+const Version = 1
+
+// ErrMalformed reports bytes that are not an encoding of the wanted type.
+var ErrMalformed = errors.New("malformed blob")
+
+// Marshal encodes a value. It panics on an interface, function or channel,
+// which is a fault in the calling code.
+func Marshal(value any) []byte {
+	given := reflect.ValueOf(value)
+	addressable := reflect.New(given.Type()).Elem()
+	addressable.Set(given)
+	return coderOf(given.Type()).encode([]byte{Version}, addressable)
+}
+
+// Unmarshal decodes what Marshal wrote for a T. Empty lists and maps come back nil.
+func Unmarshal[T any](data []byte) (T, error) {
+	var value T
+	if len(data) == 0 || data[0] != Version {
+		return value, fmt.Errorf("%w: not of version %d", ErrMalformed, Version)
+	}
+	in := &reader{rest: data[1:]}
+	coderOf(reflect.TypeFor[T]()).decode(in, reflect.ValueOf(&value).Elem())
+	if in.failed || len(in.rest) > 0 {
+		return value, fmt.Errorf("%w: not a %T", ErrMalformed, value)
+	}
+	return value, nil
+}

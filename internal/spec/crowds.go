@@ -1,0 +1,4 @@
+package spec
+
+// Population is #Population.
+type Population struct{}

@@ -1,0 +1,4 @@
+package spec
+
+// Ground is #Ground.
+type Ground struct{}

@@ -1,0 +1,4 @@
+package spec
+
+// Assemblies is #Assemblies.
+type Assemblies struct{}

@@ -1,0 +1,4 @@
+package spec
+
+// Outputs is #Outputs.
+type Outputs struct{}

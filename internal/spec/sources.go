@@ -1,0 +1,4 @@
+package spec
+
+// Imports is #Imports.
+type Imports struct{}

@@ -1,0 +1,5 @@
+package schema
+
+#Architecture: {}
+
+#DistrictArchitecture: {}

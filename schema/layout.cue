@@ -1,0 +1,5 @@
+package schema
+
+#Layout: {}
+
+#DistrictLayout: {}
