@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"encoding/json"
 
+	"github.com/cityc/cityc/internal/diag"
 	"github.com/cityc/cityc/internal/geom"
 )
 
@@ -38,4 +39,22 @@ func Locals(points []Point) []geom.Point {
 		locals[i] = p.Local
 	}
 	return locals
+}
+
+// farthest is how far from the origin a point may lie, in metres, as in #Coordinate.
+const farthest = 1e6
+
+// Project replaces a latitude and longitude by the place on the plan.
+func (p *Point) Project(toLocal func(lat, lon float64) geom.Vec) *diag.Diagnostic {
+	if p.Geo == nil {
+		return nil
+	}
+	local := toLocal(p.Geo.Lat, p.Geo.Lon)
+	if near := local.Len() <= farthest; !near { // NaN is not near either
+		far := diag.New("far-point", "%g°, %g° is more than 1,000 km from the origin", p.Geo.Lat, p.Geo.Lon).
+			Fix("set `origin: {lat, lon}` near the city, and check that lat and lon are not swapped")
+		return &far
+	}
+	*p = Point{Local: local.Point()}
+	return nil
 }
