@@ -1,0 +1,45 @@
+package params
+
+import (
+	"image"
+
+	"github.com/cityc/cityc/internal/plan"
+	"github.com/cityc/cityc/internal/planmap"
+	"github.com/cityc/cityc/internal/spec"
+)
+
+// Masthead is what an output says of its city.
+type Masthead struct {
+	Name        string `json:"name"`
+	Attribution string `json:"attribution"`
+}
+
+// PlanFile is read by the stage that writes features as GeoJSON.
+type PlanFile struct {
+	Origin spec.LatLon  `json:"origin"`
+	Layers []plan.Layer `json:"layers"`
+}
+
+// Viewpoint is read by the stage that sets a picture's scene.
+type Viewpoint struct {
+	Preview spec.Preview `json:"preview"`
+	// Cameras holds the one camera that takes the picture, or none for the overview.
+	Cameras map[string]spec.Camera `json:"cameras"`
+}
+
+// Region is read by the stage that draws some pixels of a picture.
+type Region struct {
+	Pixels image.Rectangle `json:"pixels"`
+}
+
+// MapRegion is read by the stage that draws some pixels of the map.
+type MapRegion struct {
+	View   planmap.View    `json:"map"`
+	Pixels image.Rectangle `json:"pixels"`
+}
+
+// MapSheet is read by the stage that finishes the map.
+type MapSheet struct {
+	Masthead
+	View planmap.View `json:"map"`
+}

@@ -1,0 +1,106 @@
+package preview
+
+import (
+	"math"
+
+	"github.com/cityc/cityc/internal/diag"
+	"github.com/cityc/cityc/internal/geom"
+	"github.com/cityc/cityc/internal/params"
+	"github.com/cityc/cityc/internal/plan"
+	"github.com/cityc/cityc/internal/relief"
+	"github.com/cityc/cityc/internal/render"
+	"github.com/cityc/cityc/internal/spec"
+	"github.com/cityc/cityc/internal/stage"
+)
+
+// coarseSpan is the metres in one pixel from which a tile's coarse meshes look like its full ones.
+const coarseSpan = 8
+
+// Viewpoint reads the "site", the "relief" of the whole city, and the "ground"
+// at its camera. It outputs the "scene", and the "coarse" tiles. It reads no
+// building, so that no edit moves the camera.
+var Viewpoint = stage.Define("viewpoint", func(call *stage.Call, p params.Viewpoint) error {
+	site, heights := stage.Get[plan.Site](call, "site"), stage.Get[relief.Grid](call, "relief")
+	scene := render.Scene{
+		Width: p.Preview.Width, Height: p.Preview.Height, Samples: p.Preview.Samples,
+		Sun: render.Sun(p.Preview.Sun), Camera: overview(site, heights, p.Preview), Backdrop: backdrop(site, heights),
+	}
+	for name, camera := range p.Cameras {
+		scene.Camera = standCamera(camera, site, call.Relief("ground"))
+		if scene.Camera.Position == scene.Camera.Target {
+			return diag.New("camera-aim", "the camera stands on its own target").At("cameras", name, "target").
+				Fix("move the target, or give the two different heights")
+		}
+		if camera.Sun != nil {
+			scene.Sun = render.Sun(*camera.Sun)
+		}
+	}
+	// The haze thins as the camera climbs, so that a city of any size shows through it.
+	const clearest = 0.001
+	altitude := max(0, scene.Camera.Position.Z-scene.Backdrop.LandLevel)
+	scene.Visibility = (6000 + 9*altitude) / max(p.Preview.Haze, clearest)
+
+	coarse := map[geom.Tile]bool{}
+	for _, tile := range geom.TilesOver(site.Extent) {
+		area := tile.Rect()
+		height := heights.At(area.Centre())
+		if scene.PixelSpan(render.Box{Min: area.Min.Vec().Lift(height), Max: area.Max.Vec().Lift(height)}) > coarseSpan {
+			coarse[tile] = true
+		}
+	}
+	call.Put("scene", scene)
+	call.Put("coarse", coarse)
+	return nil
+})
+
+// overview frames the land. A large city overflows the picture's corners, so that it shows larger.
+func overview(site plan.Site, heights relief.Grid, preview spec.Preview) render.Camera {
+	const fov, steps, roofline = 42, 24, 20
+	land := site.Land
+	if len(land) == 0 {
+		land = site.Extent.Region()
+	}
+	var spots []geom.Point
+	for _, polygon := range land {
+		spots = append(spots, polygon[0]...)
+	}
+	bounds := land.Bounds()
+	for i := range int64(steps * steps) {
+		size := bounds.Max.Sub(bounds.Min)
+		if spot := bounds.Min.Add(geom.Point{X: size.X * (i % steps) / steps, Y: size.Y * (i / steps) / steps}); land.Contains(spot) {
+			spots = append(spots, spot)
+		}
+	}
+	var points []geom.Vec3
+	for _, spot := range spots {
+		points = append(points, spot.Vec().Lift(heights.At(spot)), spot.Vec().Lift(heights.At(spot)+roofline))
+	}
+	share := 0.9 + 0.45*math.Min(1, bounds.Size().Len()/2500)
+	aim := render.Aim{Heading: preview.Heading, Pitch: preview.Pitch, FOV: fov}
+	return aim.Frame(points, float64(preview.Width)/float64(preview.Height), share*preview.Zoom)
+}
+
+func standCamera(camera spec.Camera, site plan.Site, ground relief.Field) render.Camera {
+	lift := func(at spec.Point, height float64) geom.Vec3 {
+		if camera.Absolute {
+			return at.Local.Vec().Lift(height)
+		}
+		if level, wet := waterLevel(site, at.Local); wet {
+			return at.Local.Vec().Lift(level + height)
+		}
+		return at.Local.Vec().Lift(ground.At(at.Local) + height)
+	}
+	return render.Camera{Position: lift(camera.Position, camera.Height), Target: lift(camera.Target, camera.TargetHeight), FOV: camera.FOV}
+}
+
+// waterLevel returns the level of the water at a point, or at the nearest one on the map.
+func waterLevel(site plan.Site, p geom.Point) (level float64, wet bool) {
+	within := site.Extent.Grow(-geom.Metre)
+	p = geom.Point{X: min(max(p.X, within.Min.X), within.Max.X), Y: min(max(p.Y, within.Min.Y), within.Max.Y)}
+	for _, water := range site.Water {
+		if water.Area.Contains(p) {
+			return water.Level, true
+		}
+	}
+	return 0, false
+}
