@@ -11,21 +11,25 @@ const longestList = 16
 // Suggest adds a hint that names the choice nearest to a misspelt word, or
 // else the choices themselves when they are few.
 func (d Diagnostic) Suggest(word string, choices []string) Diagnostic {
-	choices = slices.Sorted(slices.Values(choices))
+	if nearest := Nearest(word, choices); nearest != "" {
+		return d.Fix("did you mean `%s`?", nearest)
+	}
+	if len(choices) > 0 && len(choices) <= longestList {
+		return d.Fix("choose from: %s", strings.Join(slices.Sorted(slices.Values(choices)), ", "))
+	}
+	return d
+}
+
+// Nearest returns the choice that a word is likely a misspelling of, or "".
+func Nearest(word string, choices []string) string {
 	typed := []rune(strings.ToLower(word))
 	best, least := "", min(3, len(typed)/3+1)+1
-	for _, choice := range choices {
+	for _, choice := range slices.Sorted(slices.Values(choices)) {
 		if distance := editDistance(typed, []rune(strings.ToLower(choice))); distance < least {
 			best, least = choice, distance
 		}
 	}
-	switch {
-	case best != "":
-		return d.Fix("did you mean `%s`?", best)
-	case len(choices) > 0 && len(choices) <= longestList:
-		return d.Fix("choose from: %s", strings.Join(choices, ", "))
-	}
-	return d
+	return best
 }
 
 // editDistance counts insertions, deletions, replacements and swaps of neighbours.

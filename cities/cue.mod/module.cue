@@ -1,0 +1,2 @@
+module: "github.com/cityc/cityc/cities"
+language: version: "v0.17.0"

@@ -1,0 +1,3 @@
+package pipeline
+
+func (c *City) emitCrowds() []File { return nil }

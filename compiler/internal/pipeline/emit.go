@@ -1,0 +1,57 @@
+package pipeline
+
+import (
+	"maps"
+	"slices"
+
+	"github.com/cityc/cityc/compiler/internal/graph"
+	"github.com/cityc/cityc/stages/census"
+)
+
+// File is one output file: its parts, end to end. The path has forward slashes.
+type File struct {
+	Path  string
+	Parts []graph.Ref
+}
+
+var emitters = map[string]func(*City) []File{
+	"glb":        (*City).emitGLB,
+	"preview":    (*City).emitPreview,
+	"plan":       (*City).emitPlan,
+	"crowds":     (*City).emitCrowds,
+	"models":     (*City).emitModels,
+	"tiles":      (*City).emitTiles,
+	"visibility": (*City).emitVisibility,
+	"dxf":        (*City).emitDXF,
+	"fbx":        (*City).emitFBX,
+	"obj":        (*City).emitOBJ,
+}
+
+// OutputNames lists what can be emitted.
+func OutputNames() []string { return slices.Sorted(maps.Keys(emitters)) }
+
+// Emit adds the actions for the spec's outputs, and returns their files.
+func (c *City) Emit() []File {
+	var files []File
+	for _, name := range slices.Compact(slices.Sorted(slices.Values(c.spec.Emit))) {
+		files = append(files, emitters[name](c)...)
+	}
+	return files
+}
+
+// Counts returns the number of features in each layer. When the outputs have
+// needed no city, as with models alone, none is planned for this.
+func (c *City) Counts() map[string]int {
+	counts := map[string]int{}
+	if c.made["gathered"] != nil {
+		plans := c.widePlan()
+		for _, tile := range c.tiles() {
+			plans = append(plans, c.tilePlan(tile)...)
+		}
+		node := graph.Add(c.graph, census.Stage, "city", struct{}{}, graph.In("plans", plans...))
+		if counted, ok := graph.Read[map[string]int](node.Out("counts")); ok {
+			maps.Copy(counts, counted)
+		}
+	}
+	return counts
+}

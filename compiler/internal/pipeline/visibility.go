@@ -1,0 +1,3 @@
+package pipeline
+
+func (c *City) emitVisibility() []File { return nil }
