@@ -73,6 +73,7 @@ type material struct {
 	Name        string             `json:"name,omitempty"`
 	PBR         metallicRoughness  `json:"pbrMetallicRoughness"`
 	DoubleSided bool               `json:"doubleSided,omitempty"`
+	AlphaMode   string             `json:"alphaMode,omitempty"`
 	Extensions  materialExtensions `json:"extensions,omitzero"`
 }
 
