@@ -49,7 +49,7 @@ func (p Polygon) LeftOf(through, direction Vec) Region {
 	var onCut []Point
 	for _, ring := range rings {
 		for _, q := range ring {
-			if math.Abs(direction.Cross(q.Vec().Sub(through))) < 2*cutTolerance {
+			if math.Abs(direction.Cross(q.Vec().Sub(through))) < 3*cutTolerance {
 				onCut = append(onCut, q)
 			}
 		}
@@ -85,7 +85,7 @@ func (r Ring) leftOf(through, direction Vec) Ring {
 			kept = append(kept, a)
 		}
 		if from*to < 0 {
-			kept = append(kept, a.Vec().Lerp(b.Vec(), from/(from-to)).Point())
+			kept = append(kept, roundInward(a, b, from/(from-to)))
 		}
 	}
 	return kept
@@ -106,4 +106,19 @@ func (r Ring) through(stops []Point) Ring {
 		}
 	}
 	return led
+}
+
+// roundInward returns a point next to the position a share t along an edge, and
+// never to its right, so that pieces of neighbouring polygons cannot overlap.
+func roundInward(a, b Point, t float64) Point {
+	step := b.Sub(a)
+	p := a.Add(step.Vec().Scale(t).Point())
+	switch {
+	case Orient(a, b, p) >= 0:
+	case abs(step.X) > abs(step.Y):
+		p.Y += step.X / abs(step.X)
+	default:
+		p.X -= step.Y / abs(step.Y)
+	}
+	return p
 }

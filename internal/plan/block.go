@@ -8,6 +8,7 @@ type Block struct {
 	Area     geom.Region
 	Zone     string `plan:"zone"`
 	District string `plan:"district,omitempty"`
+	Cover    string // of what no parcel or place takes
 }
 
 // Key returns the id.
