@@ -24,12 +24,25 @@ type Building struct {
 	Front      geom.Vec   // unit direction to its street; zero when unknown
 	Door       geom.Point // on the outline
 	Placement  Placement  // of the model
+	Footing    float64    // elevation that the foundation reaches down to
+	Detail     string     // block, textured or modelled
 	MinHeight  float64    // where the walls start, above the base
 	RoofHeight float64
 	WallColor  string // #rrggbb
 	RoofColor  string
 	Parts      []Part // what they leave of the outline is built as the building itself
 }
+
+// The shapes of a roof.
+const (
+	RoofFlat    = "flat"
+	RoofShed    = "shed"
+	RoofGable   = "gable"
+	RoofHip     = "hip"
+	RoofPyramid = "pyramid"
+	RoofMansard = "mansard"
+	RoofDome    = "dome"
+)
 
 // Part is a piece of an imported building with a height and roof of its own.
 type Part struct {
