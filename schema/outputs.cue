@@ -9,6 +9,8 @@ package schema
 	map: #Map
 	// glTF extensions that make `city.glb` and `tiles` smaller, but that not every engine reads.
 	gltf: #GLTF
+	// How the `tiles` output stands on the globe.
+	tiles: #Tiles
 }
 
 // The lit view of the whole city.
@@ -73,6 +75,13 @@ package schema
 	instancing: *false | bool
 	// Store positions in 16 bits, to 1/64 m, and normals in 8, with KHR_mesh_quantization.
 	quantization: *false | bool
+}
+
+// The 3D Tiles.
+#Tiles: {
+	// Metres by which sea level lies above the WGS84 ellipsoid here: about 37 in Istanbul.
+	// State it to set the city on a globe's own terrain.
+	geoid: *0 | number & >=-10000 & <=10000
 }
 
 #Pixels:       int & >=16 & <=8192

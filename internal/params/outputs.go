@@ -3,8 +3,8 @@ package params
 import (
 	"image"
 
+	"github.com/cityc/cityc/internal/geom"
 	"github.com/cityc/cityc/internal/plan"
-	"github.com/cityc/cityc/internal/planmap"
 	"github.com/cityc/cityc/internal/spec"
 )
 
@@ -32,14 +32,25 @@ type Region struct {
 	Pixels image.Rectangle `json:"pixels"`
 }
 
+// Map is the area of the map, and the pixels along its longer side.
+type Map struct {
+	Area geom.Rect `json:"area"`
+	Size int       `json:"size"`
+}
+
 // MapRegion is read by the stage that draws some pixels of the map.
 type MapRegion struct {
-	View   planmap.View    `json:"map"`
+	Map    Map             `json:"map"`
 	Pixels image.Rectangle `json:"pixels"`
 }
 
 // MapSheet is read by the stage that finishes the map.
 type MapSheet struct {
 	Masthead
-	View planmap.View `json:"map"`
+	Map Map `json:"map"`
+}
+
+// FBXPlace is read by the stage that moves a tile's records to their place in city.fbx.
+type FBXPlace struct {
+	Offset int64 `json:"offset"`
 }

@@ -6,6 +6,7 @@ type Outputs struct {
 	Cameras map[string]Camera `json:"cameras"`
 	Map     Map               `json:"map"`
 	GLTF    GLTF              `json:"gltf"`
+	Tiles   Tiles             `json:"tiles"`
 }
 
 // Preview is #Preview.
@@ -48,4 +49,9 @@ type Map struct {
 type GLTF struct {
 	Instancing   bool `json:"instancing"`
 	Quantization bool `json:"quantization"`
+}
+
+// Tiles is #Tiles.
+type Tiles struct {
+	Geoid float64 `json:"geoid"`
 }

@@ -16,14 +16,14 @@ import (
 // Region reads the "relief" and plans as "plan", which may repeat features. It
 // outputs its "pixels", and the "labels" that stand within them.
 var Region = stage.Define("map-region", func(call *stage.Call, p params.MapRegion) error {
-	near := call.Plan("plan")
+	view, near := planmap.Fit(p.Map.Area, p.Map.Size), call.Plan("plan")
 	near.Sort()
 	near.Roads, near.Blocks, near.Places = distinct(near.Roads), distinct(near.Blocks), distinct(near.Places)
 	near.Surfaces, near.Parcels = distinct(near.Surfaces), distinct(near.Parcels)
-	call.Put("pixels", *p.View.DrawRegion(p.Pixels, near, stage.Get[relief.Grid](call, "relief")).Image())
+	call.Put("pixels", *view.DrawRegion(p.Pixels, near, stage.Get[relief.Grid](call, "relief")).Image())
 
-	under := p.View.Under(p.Pixels)
-	call.Put("labels", slices.DeleteFunc(p.View.Labels(near), func(label planmap.Label) bool { return !under.Contains(label.At) }))
+	under := view.Under(p.Pixels)
+	call.Put("labels", slices.DeleteFunc(view.Labels(near), func(label planmap.Label) bool { return !under.Contains(label.At) }))
 	return nil
 })
 
@@ -43,11 +43,11 @@ func distinct[T any, F interface {
 
 // Sheet reads the "pixels" and "labels" of every region, and outputs the "png".
 var Sheet = stage.Define("map", func(call *stage.Call, p params.MapSheet) error {
-	sheet := planmap.Sheet{Title: p.Name, Credit: p.Attribution}
+	view, sheet := planmap.Fit(p.Map.Area, p.Map.Size), planmap.Sheet{Title: p.Name, Credit: p.Attribution}
 	for _, labels := range stage.Each[[]planmap.Label](call, "labels") {
 		sheet.Labels = append(sheet.Labels, labels...)
 	}
-	file, err := picture.PNG(p.View.Finish(picture.Join(p.View.Bounds(), stage.Each[image.RGBA](call, "pixels")), sheet))
+	file, err := picture.PNG(view.Finish(picture.Join(view.Bounds(), stage.Each[image.RGBA](call, "pixels")), sheet))
 	call.PutBytes("png", file)
 	return err
 })

@@ -12,6 +12,7 @@ import (
 	"github.com/cityc/cityc/internal/params"
 	"github.com/cityc/cityc/internal/render"
 	"github.com/cityc/cityc/internal/stage"
+	"github.com/cityc/cityc/internal/stage/scenery"
 )
 
 // Mipmaps reads a list of "textures", and outputs each under its name, ready to be drawn.
@@ -49,14 +50,8 @@ var Cull = stage.Define("cull", func(call *stage.Call, _ struct{}) error {
 
 // Region reads the "scene", "meshes" and named "mipmaps", and outputs its "pixels".
 var Region = stage.Define("picture-region", func(call *stage.Call, p params.Region) error {
-	offered, decoded := call.Inputs("mipmaps"), map[string]*render.Mipmap{}
-	textures := func(name string) *render.Mipmap {
-		if index := slices.IndexFunc(offered, func(in stage.Input) bool { return in.Name == name }); index >= 0 && decoded[name] == nil {
-			decoded[name] = new(stage.Decode[render.Mipmap](offered[index]))
-		}
-		return decoded[name]
-	}
-	call.Put("pixels", *stage.Get[render.Scene](call, "scene").Draw(p.Pixels, keepIfFew(call.Meshes("meshes")), textures))
+	scene := stage.Get[render.Scene](call, "scene")
+	call.Put("pixels", *scene.Draw(p.Pixels, keepIfFew(call.Meshes("meshes")), scenery.Mipmaps(call)))
 	return nil
 })
 

@@ -2,10 +2,12 @@ package pipeline
 
 import (
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/cityc/cityc/compiler/internal/graph"
 	"github.com/cityc/cityc/internal/format/geojson"
+	"github.com/cityc/cityc/internal/geom"
 	"github.com/cityc/cityc/internal/mesh"
 	"github.com/cityc/cityc/internal/params"
 	"github.com/cityc/cityc/internal/plan"
@@ -17,32 +19,50 @@ func (c *City) masthead() params.Masthead {
 	return params.Masthead{Name: c.spec.Name, Attribution: strings.Join(c.attribution(), "; ")}
 }
 
-// glbMeshes returns the meshes of city.glb, in the order of its buffer.
-func (c *City) glbMeshes() []graph.MeshRef {
-	return once(c, "glb meshes", func() (meshes []graph.MeshRef) {
-		for _, tile := range c.tiles() {
-			meshes = append(meshes, c.meshes(tile, mesh.Full)...)
-		}
-		return meshes
-	})
+// packing is what a GLB shows: the inputs that describe it, and the mesh data that follows its header.
+type packing struct{ layouts, quantized, instances, data []graph.Ref }
+
+func (p packing) inputs() []graph.Input {
+	return []graph.Input{graph.In("layouts", p.layouts...), graph.In("quantized", p.quantized...), graph.In("instances", p.instances...)}
 }
 
-func (c *City) glbHeader() *graph.Node {
-	var layouts []graph.Ref
-	for _, m := range c.glbMeshes() {
-		layouts = append(layouts, m.Layout)
+// packed returns a tile's meshes in the form that the spec's `gltf` asks for.
+func (c *City) packed(tile geom.Tile, level mesh.Level) (p packing) {
+	meshes := c.meshes(tile, level)
+	if !c.spec.GLTF.Quantization {
+		for _, m := range meshes {
+			p.layouts, p.data = append(p.layouts, m.Layout), append(p.data, m.Data)
+		}
+		return p
 	}
-	return graph.Add(c.graph, glb.Stage, "city", c.masthead(), graph.In("layouts", layouts...), graph.In("textures", c.textures()...))
+	quantize := graph.Add(c.graph, glb.Quantize, tile.String()+" "+level.String(), struct{}{}, graph.Meshes("meshes", meshes...))
+	for i := range meshes {
+		m := quantize.Mesh(strconv.Itoa(i))
+		p.quantized, p.data = append(p.quantized, m.Layout), append(p.data, m.Data)
+	}
+	return p
+}
+
+// glb returns city.glb, and the action that makes its header.
+func (c *City) glb() (File, *graph.Node) {
+	var all packing
+	for _, tile := range c.tiles() {
+		p := c.packed(tile, mesh.Full)
+		all.layouts, all.quantized = append(all.layouts, p.layouts...), append(all.quantized, p.quantized...)
+		all.instances, all.data = append(all.instances, p.instances...), append(all.data, p.data...)
+	}
+	header := graph.Add(c.graph, glb.Stage, "city", c.masthead(), append(all.inputs(), graph.In("textures", c.textures()...))...)
+	return File{Path: "city.glb", Parts: append([]graph.Ref{header.Out("header")}, all.data...)}, header
 }
 
 // glbStats returns the gltf.Stats of city.glb.
-func (c *City) glbStats() graph.Ref { return c.glbHeader().Out("stats") }
+func (c *City) glbStats() graph.Ref {
+	_, header := c.glb()
+	return header.Out("stats")
+}
 
 func (c *City) emitGLB() []File {
-	file := File{Path: "city.glb", Parts: []graph.Ref{c.glbHeader().Out("header")}}
-	for _, m := range c.glbMeshes() {
-		file.Parts = append(file.Parts, m.Data)
-	}
+	file, _ := c.glb()
 	return []File{file}
 }
 
@@ -70,8 +90,3 @@ func (c *City) emitPlan() []File {
 	}
 	return files
 }
-
-func (c *City) emitTiles() []File { return nil }
-func (c *City) emitDXF() []File   { return nil }
-func (c *City) emitFBX() []File   { return nil }
-func (c *City) emitOBJ() []File   { return nil }

@@ -108,7 +108,8 @@ func (c *City) mapPicture() graph.Ref {
 	const side = 512                  // pixels of a region
 	const overhang = 128 * geom.Metre // of a building beyond the tile that owns it
 	site, _ := graph.Read[plan.Site](c.site())
-	view := planmap.Fit(site.Extent, c.spec.Map.Size)
+	sheet := params.Map{Area: site.Extent, Size: c.spec.Map.Size}
+	view := planmap.Fit(sheet.Area, sheet.Size)
 	var pixels, labels []graph.Ref
 	for y := 0; y < view.Height; y += side {
 		for x := 0; x < view.Width; x += side {
@@ -119,13 +120,13 @@ func (c *City) mapPicture() graph.Ref {
 					plans = slices.Concat(plans, c.tilePlan(tile), c.draft(tile, plan.Roads, plan.Blocks, plan.Places, plan.Surfaces, plan.Parcels))
 				}
 			}
-			drawn := graph.Add(c.graph, citymap.Region, regionID(region), params.MapRegion{View: view, Pixels: region},
+			drawn := graph.Add(c.graph, citymap.Region, regionID(region), params.MapRegion{Map: sheet, Pixels: region},
 				graph.In("plan", plans...), graph.In("relief", c.coarseRelief()))
 			if pixels = append(pixels, drawn.Out("pixels")); c.spec.Map.Labels {
 				labels = append(labels, drawn.Out("labels"))
 			}
 		}
 	}
-	return graph.Add(c.graph, citymap.Sheet, "city", params.MapSheet{Masthead: c.masthead(), View: view},
+	return graph.Add(c.graph, citymap.Sheet, "city", params.MapSheet{Masthead: c.masthead(), Map: sheet},
 		graph.In("pixels", pixels...), graph.In("labels", labels...)).Out("png")
 }

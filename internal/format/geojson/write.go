@@ -2,10 +2,10 @@ package geojson
 
 import (
 	"encoding/json"
-	"math"
 	"strconv"
 
 	"github.com/cityc/cityc/internal/crs"
+	"github.com/cityc/cityc/internal/format/decimal"
 	"github.com/cityc/cityc/internal/geom"
 	"github.com/cityc/cityc/internal/plan"
 )
@@ -60,8 +60,10 @@ func appendList[T any](text []byte, items []T, appendItem func([]byte, T) []byte
 
 func appendShape(text []byte, shape plan.Shape, frame crs.Frame) []byte {
 	position := func(text []byte, p geom.Point) []byte {
+		const decimals = 9 // a tenth of a millimetre
 		lat, lon := frame.ToGeo(p.Vec())
-		return append(appendDegrees(append(appendDegrees(append(text, '['), lon), ','), lat), ']')
+		text = decimal.Fixed(append(text, '['), lon, decimals)
+		return append(decimal.Fixed(append(text, ','), lat, decimals), ']')
 	}
 	ring := func(text []byte, r geom.Ring) []byte {
 		text = appendList(text, r, position)
@@ -80,18 +82,4 @@ func appendShape(text []byte, shape plan.Shape, frame crs.Frame) []byte {
 		text = position(open("Point"), shape.Point)
 	}
 	return append(text, '}')
-}
-
-// appendDegrees appends nine decimals, which tell a tenth of a millimetre.
-func appendDegrees(text []byte, degrees float64) []byte {
-	const unit = 1_000_000_000
-	units := int64(math.Round(degrees * unit))
-	if units < 0 {
-		text, units = append(text, '-'), -units
-	}
-	text = strconv.AppendInt(text, units/unit, 10)
-	point := len(text)
-	text = strconv.AppendInt(text, unit+units%unit, 10)
-	text[point] = '.'
-	return text
 }

@@ -5,6 +5,7 @@ import (
 	"encoding/json"
 	"errors"
 	"math"
+	"path"
 	"slices"
 
 	"github.com/cityc/cityc/internal/mesh"
@@ -27,7 +28,10 @@ type writer struct {
 	offered   map[string]mesh.Texture
 	textures  map[string]int
 	materials map[mesh.Material]int
+	metadata  *structuralMetadata
 	stats     Stats
+
+	textureFolder string
 }
 
 func newWriter(about About, textures []mesh.Texture) *writer {
@@ -53,9 +57,9 @@ func (w *writer) reserve(length int) int {
 	return w.size - length
 }
 
-// hold puts bytes in the buffer and returns their offset.
+// hold puts bytes in the buffer and returns their offset, a multiple of 8.
 func (w *writer) hold(data []byte) int {
-	padding := make([]byte, -len(data)&3)
+	padding := make([]byte, -len(data)&7)
 	w.held = append(w.held, data, padding)
 	return w.reserve(len(data) + len(padding))
 }
@@ -109,8 +113,13 @@ func (w *writer) texture(image mesh.Texture) int {
 	index, known := w.textures[image.Name]
 	if !known {
 		w.doc.Samplers = []sampler{{MagFilter: filterLinear, MinFilter: filterTrilinear}}
-		source := push(&w.doc.Images, imageEntry{Name: image.Name, MIME: image.MIME, BufferView: new(w.holdView(image.Data))})
-		index = push(&w.doc.Textures, texture{Sampler: new(0), Source: &source})
+		source := imageEntry{Name: image.Name, MIME: image.MIME}
+		if len(image.Data) > 0 {
+			source.BufferView = new(w.holdView(image.Data))
+		} else {
+			source.URI = path.Join(w.textureFolder, image.FileName())
+		}
+		index = push(&w.doc.Textures, texture{Sampler: new(0), Source: new(push(&w.doc.Images, source))})
 		w.textures[image.Name] = index
 	}
 	return index
