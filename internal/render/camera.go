@@ -52,7 +52,8 @@ func (b *basis) out(v geom.Vec3) geom.Vec3 {
 // Frame returns the nearest camera from which some points span a share of a
 // picture, whose aspect is its width over its height.
 func (a Aim) Frame(points []geom.Vec3, aspect, share float64) Camera {
-	axes := facing(direction(a.Heading, -a.Pitch))
+	const steepest = 89.99 // straight down, a camera would lose its heading
+	axes := facing(direction(a.Heading, -min(a.Pitch, steepest)))
 	slopeY := math.Tan(radians(a.FOV/2)) * share
 	// fit slides the planes of two opposite edges of the picture up to the points, and returns where they meet.
 	fit := func(across geom.Vec3, slope float64) (middle, depth float64) {
