@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"strings"
 	"unicode/utf8"
+	"unsafe"
 
 	"golang.org/x/text/encoding"
 	"golang.org/x/text/encoding/charmap"
@@ -50,7 +51,7 @@ func wideEncoding(data []byte) encoding.Encoding {
 // Decoder turns the strings of one file into UTF-8.
 type Decoder struct {
 	codePage encoding.Encoding // nil when none is known
-	// Guessed is the first string that was taken for Windows-1252 for want of a code page.
+	// Guessed is the first word that was taken for Windows-1252 for want of a code page.
 	Guessed string
 }
 
@@ -84,9 +85,26 @@ func (d *Decoder) String(raw string) string {
 		text = strings.ToValidUTF8(raw, "\ufffd")
 	}
 	if d.codePage == nil && d.Guessed == "" {
-		d.Guessed = text
+		d.Guessed = foreignWord(text)
 	}
 	return text
+}
+
+// File decodes a whole file. The result shares its bytes where it can, so they must not be changed.
+func (d *Decoder) File(data []byte) string {
+	data = Text(data)
+	return d.String(unsafe.String(unsafe.SliceData(data), len(data)))
+}
+
+// foreignWord returns the word around the first character beyond ASCII.
+func foreignWord(text string) string {
+	at := strings.IndexFunc(text, func(r rune) bool { return r >= utf8.RuneSelf })
+	separates := func(r rune) bool { return r < 'A' }
+	word := text[strings.LastIndexFunc(text[:max(0, at)], separates)+1:]
+	if end := strings.IndexFunc(word, separates); end >= 0 {
+		return word[:end]
+	}
+	return word
 }
 
 // IsEncoding reports whether a label names an encoding that a Decoder knows.
