@@ -1,0 +1,156 @@
+// Package sources turns a file of real data into features of the plan: it reads
+// the file, finds what each feature is, places it in the city's frame, and
+// mends or counts what is broken.
+package sources
+
+import (
+	"slices"
+
+	"github.com/cityc/cityc/internal/crs"
+	"github.com/cityc/cityc/internal/dataset"
+	"github.com/cityc/cityc/internal/diag"
+	"github.com/cityc/cityc/internal/geom"
+	"github.com/cityc/cityc/internal/params"
+	"github.com/cityc/cityc/internal/plan"
+	"github.com/cityc/cityc/internal/spec"
+	"github.com/cityc/cityc/internal/stage"
+)
+
+// Import takes a "file" and its named "companions". It puts the outputs that
+// params.Import lists, every layer but buildings whole, and by tile the
+// buildings, parcels, places and trees.
+var Import = stage.Define("import", runImport)
+
+// source is one source on its way into the plan.
+type source struct {
+	spec.Source
+	name     string
+	warnings []diag.Diagnostic
+	credits  []string
+	survey   dataset.Survey
+	stated   *dataset.Box // the bounds that the file claims, in degrees
+	tagged   bool         // the attributes are OpenStreetMap's tags
+	items    []item
+	fields   [fieldCount][]string // the attributes that may serve each field, best first
+
+	toLocal func(geom.Vec) geom.Vec
+	extent  geom.Rect
+	cropped bool // the spec states the extent
+}
+
+// item is a feature with a meaning. Its points are degrees, or metres in a local drawing.
+type item struct {
+	*dataset.Feature
+	layer plan.Layer
+	id    string
+	box   dataset.Box
+}
+
+func runImport(call *stage.Call, p params.Import) error {
+	s, err := load(call, p.Sources, p.Origin != nil && p.Size != nil)
+	if err != nil {
+		return err
+	}
+	origin, err := s.anchor(p)
+	if err != nil {
+		return err
+	}
+	city := s.draw()
+	if city.Len() == 0 {
+		return s.nothingLeft()
+	}
+	for _, warning := range s.warnings {
+		call.Warn(warning)
+	}
+	call.Put(params.ImportOrigin, origin)
+	call.Put(params.ImportExtent, s.extent)
+	call.Put(params.ImportAttribution, s.credits)
+	call.PutTiles(plan.Plan{Buildings: city.Buildings, Parcels: city.Parcels, Places: city.Places, Trees: city.Trees})
+	city.Buildings = nil
+	call.PutLayers(city)
+	return nil
+}
+
+// load reads a source as far as is possible without knowing the city's origin.
+func load(call *stage.Call, only spec.Sources, windowed bool) (*source, error) {
+	s := &source{}
+	for s.name, s.Source = range only {
+		s.credit(s.Attribution)
+	}
+	sets, err := s.open(call)
+	if err != nil {
+		return nil, err
+	}
+	if err := s.choose(sets); err != nil {
+		return nil, err
+	}
+	if err := s.findFields(); err != nil {
+		return nil, err
+	}
+	s.identify()
+	s.measure(windowed)
+	return s, nil
+}
+
+// anchor settles the frame and the extent of the ground.
+func (s *source) anchor(p params.Import) (spec.LatLon, error) {
+	place, zero := dataset.Anchor(s.survey)
+	origin := spec.LatLon{Lat: place.Y, Lon: place.X}
+	if p.Origin != nil {
+		origin = *p.Origin
+	}
+	if p.Zero != nil {
+		zero = *p.Zero
+	}
+	frame := crs.NewFrame(origin.Lat, origin.Lon)
+	s.toLocal = func(v geom.Vec) geom.Vec { return frame.ToLocal(v.Y, v.X) }
+	if s.survey.Local {
+		s.toLocal = func(v geom.Vec) geom.Vec { return v.Sub(zero) }
+	}
+	if s.cropped = p.Size != nil; s.cropped {
+		s.extent = geom.Rect{Min: geom.At(-p.Size[0]/2, -p.Size[1]/2), Max: geom.At(p.Size[0]/2, p.Size[1]/2)}
+		return origin, nil
+	}
+	return origin, s.spread()
+}
+
+// draw makes the plan's features.
+func (s *source) draw() plan.Plan {
+	city := plan.Plan{Buildings: s.buildings()}
+	s.carry(city.Buildings)
+	city.Roads = s.roads()
+	city.Water = s.water(city.Buildings)
+	city.Places = s.places()
+	city.Trees = s.trees(city)
+	city.Parcels, city.Land, city.Districts = s.parcels(), s.land(), s.districts()
+	return city
+}
+
+func (s *source) nothingLeft() error {
+	fault := s.problem("empty-source", "no feature of %s is usable", s.File)
+	if s.cropped {
+		fault = s.problem("empty-source", "no usable feature of %s lies within `size` around `origin`", s.File).
+			Fix("leave both out to build all of the file")
+	} else if merged := diag.Merge(s.warnings); len(merged) > 0 {
+		fault = fault.Fix("%s; check `as`, `crs` and `units`", merged[0].Message)
+	}
+	return fault
+}
+
+func (s *source) credit(text string) {
+	if text != "" && !slices.Contains(s.credits, text) {
+		s.credits = append(s.credits, text)
+	}
+}
+
+// problem returns a diagnostic about the whole source.
+func (s *source) problem(code, format string, args ...any) diag.Diagnostic {
+	return diag.New(code, format, args...).At("sources", s.name)
+}
+
+func (s *source) warn(warning diag.Diagnostic) { s.warnings = append(s.warnings, warning) }
+
+// flag counts a warning about one feature.
+func (s *source) flag(it *item, code, message string) {
+	s.warn(s.problem(code, "%s", message).On(it.id))
+}
