@@ -111,5 +111,5 @@ func (t *Triangulation) relax(made [][2]int32) {
 	}
 }
 
-// Outside returns a triangle that touches the frame, and so lies outside every closed chain.
-func (t *Triangulation) Outside() int32 { return t.leaving[len(t.same)] / 3 }
+// Outside returns a free half-edge from the frame, whose triangle lies outside every closed chain.
+func (t *Triangulation) Outside() int32 { return t.leaving[len(t.same)] }

@@ -80,9 +80,9 @@ func fillRings(polygon Polygon) []uint32 {
 	}
 
 	side := make([]int8, len(t.From)/3) // 1 inside, -1 outside, 0 not reached yet
-	side[t.Outside()] = -1
+	side[t.Outside()/3] = -1
 	indices := make([]uint32, 0, 3*(len(points)+2*len(polygon)))
-	for queue := []int32{t.Outside()}; len(queue) > 0; queue = queue[1:] {
+	for queue := []int32{t.Outside() / 3}; len(queue) > 0; queue = queue[1:] {
 		triangle := queue[0]
 		for edge := 3 * triangle; edge < 3*triangle+3; edge++ {
 			if twin := t.Twin[edge]; twin >= 0 && side[twin/3] == 0 {

@@ -2,6 +2,7 @@ package plan
 
 // What the ground of a place, surface or parcel is made of.
 const (
+	CoverMeadow  = "meadow" // open country
 	CoverGrass   = "grass"
 	CoverWood    = "wood"
 	CoverField   = "field"
