@@ -20,7 +20,7 @@ func (t *tile) paint(near plan.Plan) {
 			t.canvas.Fill(shore.Rim)
 		}
 	}
-	t.paintParcels(near.Parcels)
+	t.paintPlots(near.Blocks, near.Parcels)
 	slices.SortStableFunc(near.Places, func(a, b plan.Place) int { return cmp.Compare(b.Area.Area(), a.Area.Area()) })
 	for _, place := range near.Places {
 		t.cover(place.Cover, place.Area)
@@ -49,15 +49,25 @@ func (t *tile) cover(name string, area geom.Region) {
 	}
 }
 
-// paintParcels makes one layer of each cover, since parcels do not overlap.
-func (t *tile) paintParcels(parcels []plan.Parcel) {
-	byCover := map[string]geom.Region{}
+// paintPlots paints the blocks, and then the parcels that differ from their blocks.
+func (t *tile) paintPlots(blocks []plan.Block, parcels []plan.Parcel) {
+	coverOf, byCover := map[string]string{}, map[string]geom.Region{}
+	flush := func() { // neither blocks nor parcels overlap each other, so a cover needs one layer
+		for _, name := range slices.Sorted(maps.Keys(byCover)) {
+			t.cover(name, byCover[name])
+		}
+		clear(byCover)
+	}
+	for _, block := range blocks {
+		coverOf[block.ID], byCover[block.Cover] = block.Cover, append(byCover[block.Cover], block.Area...)
+	}
+	flush()
 	for _, parcel := range parcels {
-		byCover[parcel.Cover] = append(byCover[parcel.Cover], parcel.Area...)
+		if parcel.Cover != coverOf[parcel.Block] {
+			byCover[parcel.Cover] = append(byCover[parcel.Cover], parcel.Area...)
+		}
 	}
-	for _, name := range slices.Sorted(maps.Keys(byCover)) {
-		t.cover(name, byCover[name])
-	}
+	flush()
 }
 
 func (t *tile) paintWater() {
