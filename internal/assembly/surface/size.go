@@ -1,0 +1,58 @@
+package surface
+
+import (
+	"slices"
+
+	"github.com/cityc/cityc/internal/assembly"
+	"github.com/cityc/cityc/internal/geom"
+	"github.com/cityc/cityc/internal/mesh"
+	"github.com/cityc/cityc/internal/plan"
+)
+
+const (
+	// groundReach is how far above the ground a part may start and still stand on it, in metres.
+	groundReach = 0.3
+	// narrowestGap is the least opening that an outline keeps, in millimetres.
+	narrowestGap = 200
+)
+
+// Size returns the room that the model takes. Its outline is the ground under
+// the parts that reach down to the origin, or to its lowest point if that is higher.
+func (s *Surface) Size() plan.ModelSize {
+	bounds := s.bounds()
+	var shadows geom.Region
+	for _, skin := range s.skins {
+		if len(skin.Facets) > 0 && boundsOf(skin).Min.Z <= max(0, bounds.Min.Z)+groundReach {
+			shadows = append(shadows, s.shadow(skin)...)
+		}
+	}
+	outline := geom.Offset(geom.Offset(geom.Union(shadows), narrowestGap/2, geom.Mitre), -narrowestGap/2, geom.Mitre)
+	return plan.ModelSize{Outline: outline, Min: bounds.Min, Max: bounds.Max}
+}
+
+// Footing returns the colour of the first shape, which its foundation takes.
+func (s *Surface) Footing() mesh.Color {
+	first := slices.IndexFunc(s.Forms, func(form assembly.Form) bool { return len(form.Solid.Faces) > 0 })
+	return s.Forms[first].Paint.Whole
+}
+
+// shadow returns polygons, which may overlap, that cover the ground under a copy.
+func (s *Surface) shadow(skin assembly.Skin) (shadow geom.Region) {
+	form := s.Forms[skin.Form]
+	whole := s.Voxels > 0 || form.Solid.Convex && len(form.Cuts) == 0
+	var points []geom.Point
+	for i, facet := range skin.Facets {
+		if whole || facet.Span().Z > 0 {
+			for _, corner := range facet.Corners {
+				points = append(points, corner.Flat().Point())
+			}
+		}
+		if !whole || i == len(skin.Facets)-1 {
+			if hull := geom.Hull(points); len(hull) >= 3 {
+				shadow = append(shadow, geom.Polygon{hull})
+			}
+			points = nil
+		}
+	}
+	return shadow
+}
