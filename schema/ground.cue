@@ -9,6 +9,8 @@ package schema
 	land: [string]: #Land
 	// Lamps and traffic lights.
 	furniture: #Furniture
+	// How trees are drawn: as one crown of about 1 KB, or with boughs that each have a crown, at about 6 KB.
+	foliage: *"light" | "rich"
 }
 
 // The shape of the ground. Without any field it is flat, at 0.

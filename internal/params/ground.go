@@ -48,6 +48,7 @@ type Furniture struct {
 
 // Props names the tile whose trees and built-in props are meshed.
 type Props struct {
-	Tile  geom.Tile  `json:"tile"`
-	Level mesh.Level `json:"level"`
+	Tile    geom.Tile  `json:"tile"`
+	Level   mesh.Level `json:"level"`
+	Foliage string     `json:"foliage"`
 }

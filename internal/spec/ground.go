@@ -8,6 +8,7 @@ type Ground struct {
 	Water     map[string]Water `json:"water"`
 	Land      map[string]Land  `json:"land"`
 	Furniture Furniture        `json:"furniture"`
+	Foliage   string           `json:"foliage"`
 }
 
 // Terrain is #Terrain.

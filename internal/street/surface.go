@@ -61,12 +61,17 @@ const surfaceCell = 32 * geom.Metre
 
 // NewSurface joins the terrain, the roads and their decks. Decks may be listed more than once.
 func NewSurface(ground relief.Field, roads []plan.Road, decks []Deck) *Surface {
+	return NewNetwork(roads).Surface(ground, decks)
+}
+
+// Surface is NewSurface for roads that are joined already.
+func (n *Network) Surface(ground relief.Field, decks []Deck) *Surface {
 	s := &Surface{ground: ground, decks: decks, sunk: map[geom.Point][]geom.Ring{}}
 	for i := range decks {
 		s.bounds = append(s.bounds, decks[i].Bounds())
 	}
 	// With no decks given, the roads on them are entered too, which gives them their kerbs.
-	NewNetwork(roads).Carriageways(nil, func(ring geom.Ring) {
+	n.Carriageways(nil, func(ring geom.Ring) {
 		bounds := geom.BoundsOf(ring)
 		first, last := cellOf(bounds.Min), cellOf(bounds.Max)
 		for y := first.Y; y <= last.Y; y++ {

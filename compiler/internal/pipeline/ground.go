@@ -1,13 +1,18 @@
 package pipeline
 
 import (
+	"slices"
+
 	"github.com/cityc/cityc/compiler/internal/graph"
 	"github.com/cityc/cityc/internal/geom"
 	"github.com/cityc/cityc/internal/mesh"
 	"github.com/cityc/cityc/internal/params"
 	"github.com/cityc/cityc/internal/plan"
+	"github.com/cityc/cityc/internal/stage"
 	"github.com/cityc/cityc/stages/bridges"
+	"github.com/cityc/cityc/stages/furniture"
 	"github.com/cityc/cityc/stages/ground"
+	"github.com/cityc/cityc/stages/props"
 )
 
 // decks returns the bridges that come near a tile, as a list of street.Deck.
@@ -15,8 +20,8 @@ func (c *City) decks(tile geom.Tile) graph.Ref {
 	return once(c, "bridges", func() *graph.Node {
 		var roads, grids []graph.Ref
 		for _, tile := range c.tiles() {
-			if draft := c.draft(tile, plan.Roads); len(draft) > 0 {
-				roads = append(roads, draft[0].As(tile.String()))
+			if c.has(tile, plan.Roads) {
+				roads = append(roads, c.draft(tile, plan.Roads)[0].As(tile.String()))
 				grids = append(grids, c.reliefNode().Out(tileOutput(tile)).As(tile.String()))
 			}
 		}
@@ -30,11 +35,56 @@ func (c *City) extentNear(tile geom.Tile) geom.Rect {
 	return c.extent().Intersect(tile.Rect().Grow(2 * plan.Margin))
 }
 
-func (c *City) furniture(geom.Tile) graph.Ref { return graph.Ref{} }
+// furniture returns the plan of a tile's lamps and traffic lights.
+func (c *City) furniture(tile geom.Tile) graph.Ref {
+	if !c.has(tile, plan.Roads) {
+		return graph.Ref{}
+	}
+	p := params.Furniture{Tile: tile, Extent: c.extentNear(tile), Furniture: c.spec.Furniture}
+	return graph.Add(c.graph, furniture.Stage, tile.String(), p, graph.In("decks", c.decks(tile)),
+		graph.In("plan", c.draft(tile, plan.Roads, plan.Buildings, plan.Trees, plan.Props)...)).Out("plan")
+}
+
+// has reports whether one of the layers has features in or near a tile.
+func (c *City) has(tile geom.Tile, layers ...plan.Layer) bool {
+	node := c.gathered(tile)
+	return node != nil && slices.ContainsFunc(node.Outputs(), func(name string) bool { return slices.Contains(layers, plan.Layer(name)) })
+}
+
+// props adds an action that reads a tile's trees and built-in props. It is nil where there can be none.
+func (c *City) props(s stage.Of[params.Props], tile geom.Tile, level mesh.Level) *graph.Node {
+	standing, furniture := []plan.Layer{plan.Trees}, graph.Ref{}
+	if level == mesh.Full {
+		standing, furniture = append(standing, plan.Props, plan.Roads), c.furniture(tile)
+	}
+	if !c.has(tile, standing...) {
+		return nil
+	}
+	return graph.Add(c.graph, s, tile.String()+" "+level.String(), params.Props{Tile: tile, Level: level, Foliage: c.spec.Foliage},
+		graph.In("plan", c.draft(tile, standing...)...), graph.In("plan", furniture), graph.In("decks", c.decks(tile)),
+		graph.In("relief", c.relief(tile.Rect())...))
+}
+
+// groundInstances returns a tile's trees and built-in props as a list of mesh.Instances.
+func (c *City) groundInstances(tile geom.Tile) graph.Ref {
+	if node := c.props(props.Instances, tile, mesh.Full); node != nil {
+		return node.Out("instances")
+	}
+	return graph.Ref{}
+}
+
+// bareGroundMeshes returns the ground of a tile without what groundInstances holds.
+func (c *City) bareGroundMeshes(tile geom.Tile) []graph.MeshRef {
+	return []graph.MeshRef{c.groundMesh(tile, mesh.Full)}
+}
 
 // groundMeshes returns the ground of a tile, with its bridges, trees and built-in props.
 func (c *City) groundMeshes(tile geom.Tile, level mesh.Level) []graph.MeshRef {
-	return []graph.MeshRef{c.groundMesh(tile, level)}
+	meshes := []graph.MeshRef{c.groundMesh(tile, level)}
+	if node := c.props(props.Stage, tile, level); node != nil {
+		meshes = append(meshes, node.Mesh("props"))
+	}
+	return meshes
 }
 
 func (c *City) groundMesh(tile geom.Tile, level mesh.Level) graph.MeshRef {
@@ -50,5 +100,8 @@ func (c *City) groundMesh(tile geom.Tile, level mesh.Level) graph.MeshRef {
 }
 
 func (c *City) groundTextures() []graph.Ref {
-	return []graph.Ref{graph.Add(c.graph, ground.Textures, "", struct{}{}).Out("textures")}
+	return []graph.Ref{
+		graph.Add(c.graph, ground.Textures, "", struct{}{}).Out("textures"),
+		graph.Add(c.graph, props.Textures, "", struct{}{}).Out("textures"),
+	}
 }
