@@ -17,11 +17,10 @@ const leavesSide = 128
 // blank is the middle of a white spot in the texture, for all that is not foliage.
 var blank = geom.Vec{X: 0.5, Y: 0.5}
 
-// leafTexel wraps the texture on a tree that is 1 m tall. The projection is
-// aslant, so that the band where it streaks is neither the top nor a whole side.
-func leafTexel(at geom.Vec3) geom.Vec {
-	const repeats = 2.2
-	return geom.Vec{X: at.X + 0.55*at.Z, Y: at.Y + 0.8*at.Z}.Scale(repeats)
+// leafTexel wraps the texture on a crown, from its top and from its foot outward. The halves meet without a seam.
+func leafTexel(way, half geom.Vec3) geom.Vec {
+	const repeats = 2.6 // in the height of a tree
+	return way.Flat().Unit().Scale(math.Acos(math.Abs(way.Z)) * repeats * (half.X + half.Z) / 2)
 }
 
 // Textures outputs the image of the props' material as "textures".

@@ -19,6 +19,7 @@ type species struct {
 	pitch, roll float64 // degrees
 	shrink      float64
 	droop       float64 // how far each step bends toward the ground; below 0, toward the light
+	spread      float64 // the width of its twigs, as a share of the height
 	girth       float64 // the trunk's radius, as a share of the height
 	bark        uint32
 	leaves      [treeVariants]uint32
@@ -29,24 +30,24 @@ const treeVariants = 4
 
 var speciesByKind = map[string]species{
 	"plane": {
-		axiom: "F!A", rule: "[&F!A]/[&F!A]/[&F!A]/[!F!A]", rounds: 3, pitch: 50, roll: 120, shrink: 0.72, droop: 0.04,
-		girth: 0.032, bark: 0x8c7d66, leaves: [...]uint32{0x6f9a45, 0x7ba34b, 0x648f43, 0x88a64c},
+		axiom: "F!A", rule: "[&F!A]/[&F!A]/[&F!A]/[F!A]", rounds: 3, pitch: 56, roll: 120, shrink: 0.8, droop: 0.08,
+		spread: 0.8, girth: 0.032, bark: 0x8c7d66, leaves: [...]uint32{0x6f9a45, 0x7ba34b, 0x648f43, 0x88a64c},
 	},
 	"lime": {
 		axiom: "F!A", rule: "[&!F!A]/[&!F!A]/[&!F!A]/F!A", rounds: 3, pitch: 62, roll: 110, shrink: 0.72, droop: 0.02,
-		girth: 0.028, bark: 0x62523f, leaves: [...]uint32{0x5a8b3e, 0x69973f, 0x4f7f3d, 0x93a845},
+		spread: 0.66, girth: 0.028, bark: 0x62523f, leaves: [...]uint32{0x5a8b3e, 0x69973f, 0x4f7f3d, 0x93a845},
 	},
 	"pine": {
 		axiom: "FFF!A", rule: "[&F!A]/[&F!A]/[&F!A]/[&F!A]", rounds: 3, pitch: 56, roll: 90, shrink: 0.85, droop: -0.12,
-		girth: 0.026, bark: 0x7d5a41, leaves: [...]uint32{0x48703f, 0x527a43, 0x426a42, 0x5a7d42},
+		spread: 0.85, girth: 0.026, bark: 0x7d5a41, leaves: [...]uint32{0x48703f, 0x527a43, 0x426a42, 0x5a7d42},
 	},
 	"cypress": {
 		axiom: "A", rule: "[&!!FB]/[&!!FB]/[&!!FB]/F!A", rounds: 7, pitch: 42, roll: 110, shrink: 0.88,
-		girth: 0.018, bark: 0x5e4a38, leaves: [...]uint32{0x38593a, 0x3f623b, 0x335339, 0x46673d},
+		spread: 0.17, girth: 0.018, bark: 0x5e4a38, leaves: [...]uint32{0x38593a, 0x3f623b, 0x335339, 0x46673d},
 	},
 	"palm": {
-		axiom: "FFFFF!A", rule: "[&FF]/[&&FF]/[&FF]/[&&FF]/[&FF]/[&&FF]/[&FF]/[&&FF]", rounds: 1, pitch: 36, roll: 45, shrink: 0.95, droop: 0.55,
-		girth: 0.026, bark: 0x8f7a5c, leaves: [...]uint32{0x5f9142, 0x6c9a45, 0x578842, 0x769c48}, fronds: true,
+		axiom: "FFFF!A", rule: "[&FF]/[&&FF]/[&FF]/[&&FF]/[&FF]/[&&FF]/[&FF]/[&&FF]", rounds: 1, pitch: 36, roll: 45, shrink: 0.95, droop: 0.55,
+		spread: 0.72, girth: 0.026, bark: 0x8f7a5c, leaves: [...]uint32{0x5f9142, 0x6c9a45, 0x578842, 0x769c48}, fronds: true,
 	},
 }
 

@@ -21,8 +21,8 @@ type detail struct {
 
 var (
 	far   = &detail{"far", 3, []int{5, 4}, false}
-	light = &detail{"light", 3, []int{5, 7, 6}, false}
-	rich  = &detail{"rich", 6, []int{5, 7, 7, 5}, true}
+	light = &detail{"light", 3, []int{5, 8, 6}, false}
+	rich  = &detail{"rich", 6, []int{4, 6, 8, 6, 4}, true}
 )
 
 func detailOf(p params.Props) *detail {
@@ -66,12 +66,12 @@ func treePrototype(kind string, variant int, d *detail) *mesh.Mesh {
 const rooted = 0.05
 
 func shapeTree(name string, s species, tree skeleton, variant int, d *detail) *mesh.Mesh {
-	top := 0.0
+	top, reach := 0.0, 0.0
 	for _, t := range tree.twigs {
-		top = max(top, t.to.Z)
+		top, reach = max(top, t.to.Z), max(reach, t.to.Flat().Len())
 	}
 	shape, bark, leaves := newShape(name), mesh.RGB(s.bark), mesh.RGB(s.leaves[variant])
-	unit := func(v geom.Vec3) geom.Vec3 { return v.Scale(0.94 / top) } // the leaves add the rest
+	unit := func(v geom.Vec3) geom.Vec3 { return v.Flat().Scale(s.spread / 2 / reach).Lift(v.Z * 0.94 / top) } // leaves add the rest
 	crowns := map[int][]geom.Vec3{}
 	// A slender tree has too many boughs to give each a crown.
 	separate := d.boughs && len(tree.buds) > 0 && tree.buds[0].depth > 1
@@ -102,21 +102,24 @@ func shapeTree(name string, s species, tree skeleton, variant int, d *detail) *m
 	}
 	for bough := range 5 {
 		if buds := crowns[bough]; len(buds) > 0 {
-			shape.crown(leaves, buds, d.rings)
+			shape.crown(leaves, buds, d.rings, separate)
 		}
 	}
 	return shape.done()
 }
 
 // crown wraps buds in rings of vertices. It is darker below, where the leaves shade each other.
-func (s shape) crown(color mesh.Color, buds []geom.Vec3, rings []int) {
-	const margin, tuft, thinnest = 0.06, 0.42, 0.72
+func (s shape) crown(color mesh.Color, buds []geom.Vec3, rings []int, oneOfMany bool) {
+	const margin, tuft, thinnest, thickest = 0.06, 0.42, 0.88, 1.12
 	low, high := buds[0], buds[0]
 	for _, bud := range buds {
 		low = geom.Vec3{X: min(low.X, bud.X), Y: min(low.Y, bud.Y), Z: min(low.Z, bud.Z)}
 		high = geom.Vec3{X: max(high.X, bud.X), Y: max(high.Y, bud.Y), Z: max(high.Z, bud.Z)}
 	}
 	middle, half := low.Lerp(high, 0.5), high.Sub(low).Scale(0.5).Add(geom.Vec3{X: margin / 2, Y: margin / 2, Z: margin})
+	if oneOfMany {
+		half = half.Lerp(xyz(0.24, 0.24, 0.22), 0.6) // so that they grow together
+	}
 	vertex := func(way geom.Vec3) uint32 {
 		// Where the crown is a unit ball, the vertex lies at the last tuft of leaves on its way out.
 		reach := thinnest
@@ -127,12 +130,14 @@ func (s shape) crown(color mesh.Color, buds []geom.Vec3, rings []int) {
 				reach = max(reach, along+math.Sqrt(tuft*tuft-b.Dot(b)+along*along)*0.6)
 			}
 		}
-		if way.Z == 1 {
+		if reach = min(reach, thickest); way.Z == 1 {
 			reach = 1
 		}
-		at := middle.Add(geom.Vec3{X: way.X * half.X, Y: way.Y * half.Y, Z: way.Z * half.Z}.Scale(reach))
+		const taper = 0.16
+		wide := reach * (1 - taper*way.Z)
+		at := middle.Add(xyz(way.X*half.X*wide, way.Y*half.Y*wide, way.Z*half.Z*reach))
 		normal := geom.Vec3{X: way.X / half.X, Y: way.Y / half.Y, Z: way.Z / half.Z}.Unit()
-		return s.Vertex(at, normal, leafTexel(at), color.Shade((0.88+0.3*way.Z)*(0.4+0.6*reach)))
+		return s.Vertex(at, normal, leafTexel(way, half), color.Shade((0.88+0.3*way.Z)*(0.4+0.6*reach)))
 	}
 	below := []uint32{vertex(geom.Vec3{Z: -1})}
 	for i, count := range rings {
@@ -149,7 +154,7 @@ func (s shape) crown(color mesh.Color, buds []geom.Vec3, rings []int) {
 
 // frond is a leaf that is folded along a bent rib. The two sides share their vertices' places but not their normals.
 func (s shape) frond(color mesh.Color, root, bend, tip geom.Vec3) {
-	aside := tip.Sub(root).Flat().Unit().Left().Scale(0.05).Lift(0)
+	aside := tip.Sub(root).Flat().Unit().Left().Scale(0.065).Lift(0)
 	corners := [...]geom.Vec3{root, bend.Sub(aside), tip, bend.Add(aside)}
 	up := tip.Sub(root).Cross(aside).Unit()
 	var top, under [4]uint32
