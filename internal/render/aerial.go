@@ -20,7 +20,9 @@ func Aerial(area geom.Rect, side int, meshes iter.Seq[mesh.Mesh], textures Textu
 	// From this far the view is all but parallel, and depths are still good to a few centimetres.
 	const altitude, samples = 300_000, 4
 	focal, centre := float64(side)*altitude/area.Size().X, float64(side)/2
-	seen := newFrame(lens{
+	memory := borrowScratch()
+	defer memory.giveBack()
+	seen := newFrame(memory, lens{
 		basis: facing(geom.Vec3{Z: -1}), eye: area.Centre().Vec().Lift(altitude),
 		centre: geom.Vec{X: centre, Y: centre}, focal: focal, perPixel: 1 / focal,
 	}, image.Rect(0, 0, side, side), 0, samples)

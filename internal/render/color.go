@@ -54,21 +54,3 @@ func (c rgb) srgb() color.RGBA {
 	level := func(light float32) uint8 { return levels[int(clamp(light, 0, 1)*srgbSteps+0.5)] }
 	return color.RGBA{level(c.r), level(c.g), level(c.b), 255}
 }
-
-// clamp holds a value within two limits, and turns NaN into the lower. It is
-// several times faster than min and max, which must pass NaN on.
-func clamp[T float32 | float64](value, low, high T) T {
-	if value > high {
-		return high
-	}
-	if value > low {
-		return value
-	}
-	return low
-}
-
-// smoothstep rises from 0 at one value to 1 at another, with no kink.
-func smoothstep(from, to, value float64) float64 {
-	t := clamp((value-from)/(to-from), 0, 1)
-	return t * t * (3 - 2*t)
-}

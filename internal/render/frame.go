@@ -39,6 +39,7 @@ var sampleColumns = map[int][]float64{1: {0}, 2: {0, 1}, 4: {1, 3, 0, 2}, 8: {7,
 // frame holds what each sample of some pixels sees. A sample is addressed by
 // its pixel's x and its own row, of which each pixel has one for each sample.
 type frame struct {
+	memory  *scratch
 	lens    lens
 	samples int
 	shifts  []float64       // of each sample from its pixel's left edge
@@ -53,17 +54,16 @@ type frame struct {
 	// What follows is about the mesh that is being added.
 	triangles []uint32 // for each sample: 0, or 1 + the number of the triangle that it sees
 	touched   image.Rectangle
-	vertices  []vertex
 }
 
-func newFrame(l lens, inner image.Rectangle, margin, samples int) *frame {
-	f := &frame{lens: l, samples: samples, inner: inner, outer: inner.Inset(-margin), winding: 1}
+func newFrame(memory *scratch, l lens, inner image.Rectangle, margin, samples int) *frame {
+	f := &frame{memory: memory, lens: l, samples: samples, inner: inner, outer: inner.Inset(-margin), winding: 1}
 	for _, column := range sampleColumns[samples] {
 		f.shifts = append(f.shifts, (column+0.5)/float64(samples))
 	}
-	f.nearness = make([]float32, f.outer.Dx()*f.outer.Dy()*samples)
-	f.triangles = make([]uint32, len(f.nearness))
-	f.surfels = make([]surfel, inner.Dx()*inner.Dy()*samples)
+	f.nearness = memory.floats.take(f.outer.Dx() * f.outer.Dy() * samples)
+	f.triangles = memory.numbers.take(len(f.nearness))
+	f.surfels = memory.surfels.take(inner.Dx() * inner.Dy() * samples)
 	return f
 }
 

@@ -35,13 +35,13 @@ var tapSpirals = func() (spirals [9][occlusionTaps]geom.Vec) {
 }()
 
 func newOcclusion(seen *frame) *occlusion {
-	o := &occlusion{pixels: seen.inner, seen: seen, depths: make([]float32, 0, seen.outer.Dx()*seen.outer.Dy())}
+	o := &occlusion{pixels: seen.inner, seen: seen, depths: seen.memory.floats.take(seen.outer.Dx() * seen.outer.Dy())[:0]}
 	for y := seen.outer.Min.Y; y < seen.outer.Max.Y; y++ {
 		for _, nearness := range seen.nearness[seen.index(seen.outer.Min.X, y*seen.samples):][:seen.outer.Dx()] {
 			o.depths = append(o.depths, 1/greater(nearness, 1e-9))
 		}
 	}
-	o.open = make([]float32, 0, o.pixels.Dx()*o.pixels.Dy())
+	o.open = seen.memory.floats.take(o.pixels.Dx() * o.pixels.Dy())[:0]
 	for y := o.pixels.Min.Y; y < o.pixels.Max.Y; y++ {
 		for x := o.pixels.Min.X; x < o.pixels.Max.X; x++ {
 			o.open = append(o.open, o.measure(x, y))

@@ -54,15 +54,16 @@ func (f *frame) rasterize(p *mesh.Primitive, origin geom.Vec3, first uint32) {
 
 func (f *frame) transform(p *mesh.Primitive, origin geom.Vec3) []vertex {
 	count := len(p.Positions) / 3
-	f.vertices = slices.Grow(f.vertices[:0], count)[:count]
+	vertices := slices.Grow(f.memory.vertices[:0], count)[:count]
+	f.memory.vertices = vertices
 	placed := f.lens.place(origin.Sub(f.lens.eye))
 	left, right, top, bottom := float64(f.outer.Min.X), float64(f.outer.Max.X), float64(f.outer.Min.Y), float64(f.outer.Max.Y)
 	floor := float32(math.Inf(-1))
 	if f.floor != nil {
 		floor = float32(*f.floor - origin.Z)
 	}
-	for i := range f.vertices {
-		v, position := &f.vertices[i], p.Positions[3*i:3*i+3]
+	for i := range vertices {
+		v, position := &vertices[i], p.Positions[3*i:3*i+3]
 		v.at, v.outside = placed.apply(position), 0
 		if position[1] < floor {
 			v.outside = sunken
@@ -83,7 +84,7 @@ func (f *frame) transform(p *mesh.Primitive, origin geom.Vec3) []vertex {
 			v.outside |= below
 		}
 	}
-	return f.vertices
+	return vertices
 }
 
 // clip cuts from a polygon what lies too near, or below the floor.

@@ -27,7 +27,9 @@ func (s Scene) Bounds() image.Rectangle { return image.Rect(0, 0, s.Width, s.Hei
 // time. Where two surfaces coincide, the earlier mesh shows.
 func (s Scene) Draw(region image.Rectangle, meshes iter.Seq[mesh.Mesh], textures Textures) *image.RGBA {
 	lens, light := s.lens(), newDaylight(s.Sun, s.Visibility)
-	seen := newFrame(lens, region.Inset(-occlusionBlur), occlusionReach, s.Samples)
+	memory := borrowScratch()
+	defer memory.giveBack()
+	seen := newFrame(memory, lens, region.Inset(-occlusionBlur), occlusionReach, s.Samples)
 	for m := range meshes {
 		seen.add(m, textures)
 	}
@@ -38,7 +40,7 @@ func (s Scene) Draw(region image.Rectangle, meshes iter.Seq[mesh.Mesh], textures
 		shadows.cast(m)
 		mirror.add(m, textures)
 	}
-	shadows.mark(seen)
+	shadows.mark()
 	mirror.develop(light)
 	return develop(seen, region, light, mirror)
 }

@@ -122,8 +122,3 @@ func (m *Mipmap) sample(uv, across, down geom.Vec) rgb {
 		return m.Levels[finer].bilinear(u, v).mix(m.Levels[finer+1].bilinear(u, v), blend)
 	}
 }
-
-// roughLog2 is exact at powers of two, and straight between them.
-func roughLog2(x float64) float64 {
-	return float64(int64(math.Float64bits(x)&math.MaxInt64))/(1<<52) - 1023
-}

@@ -77,7 +77,7 @@ func newMirror(seen *frame, backdrop Backdrop) *mirror {
 	if wet.Empty() {
 		return nil
 	}
-	m := &mirror{frame: newFrame(seen.lens.mirrored(backdrop.SeaLevel), wet.Inset(-rippleReach), 0, samples), level: backdrop.SeaLevel}
+	m := &mirror{frame: newFrame(seen.memory, seen.lens.mirrored(backdrop.SeaLevel), wet.Inset(-rippleReach), 0, samples), level: backdrop.SeaLevel}
 	m.frame.floor, m.frame.winding = new(backdrop.SeaLevel+freeboard), -1
 	return m
 }
@@ -94,7 +94,7 @@ func (m *mirror) develop(light daylight) {
 		return
 	}
 	f := m.frame
-	m.colors, m.covers = make([]rgb, f.inner.Dx()*f.inner.Dy()), make([]float32, f.inner.Dx()*f.inner.Dy())
+	m.colors, m.covers = f.memory.colors.take(f.inner.Dx()*f.inner.Dy()), f.memory.floats.take(f.inner.Dx()*f.inner.Dy())
 	share := 1 / float32(f.samples)
 	for y := f.inner.Min.Y; y < f.inner.Max.Y; y++ {
 		for row := y * f.samples; row < (y+1)*f.samples; row++ {
