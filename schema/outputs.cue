@@ -33,6 +33,8 @@ package schema
 	sun: #Sun
 	// How thick the air is: 0 is clear, and 2 is twice as hazy as 1.
 	haze: *1 | number & >=0 & <=100
+	// Whether made-up land and water go on from the map's edge to the horizon. They are in pictures only.
+	surroundings: *true | bool
 }
 
 // The place of the sun in the sky.

@@ -27,6 +27,14 @@ type Viewpoint struct {
 	Cameras map[string]spec.Camera `json:"cameras"`
 }
 
+// Surroundings is read by the stage that makes what pictures show beyond the map.
+type Surroundings struct {
+	Cover string `json:"cover"`
+}
+
+// SurroundingsTexture names the texture of the land beyond the map.
+const SurroundingsTexture = "surroundings/land"
+
 // Region is read by the stage that draws some pixels of a picture.
 type Region struct {
 	Pixels image.Rectangle `json:"pixels"`

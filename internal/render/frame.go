@@ -39,14 +39,14 @@ var sampleColumns = map[int][]float64{1: {0}, 2: {0, 1}, 4: {1, 3, 0, 2}, 8: {7,
 // frame holds what each sample of some pixels sees. A sample is addressed by
 // its pixel's x and its own row, of which each pixel has one for each sample.
 type frame struct {
-	memory  *scratch
-	lens    lens
-	samples int
-	shifts  []float64       // of each sample from its pixel's left edge
-	inner   image.Rectangle // the pixels that have surfels
-	outer   image.Rectangle // the pixels that have depths
-	floor   *float64        // nothing below this elevation is drawn
-	winding float64         // -1 in a mirror, else 1
+	memory    *scratch
+	lens      lens
+	samples   int
+	shifts    []float64       // of each sample from its pixel's left edge
+	inner     image.Rectangle // the pixels that have surfels
+	outer     image.Rectangle // the pixels that have depths
+	waterline *float64        // nothing below this elevation is drawn
+	winding   float64         // -1 in a mirror, else 1
 
 	nearness []float32 // 1 / depth, or 0 for the sky
 	surfels  []surfel

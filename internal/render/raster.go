@@ -58,14 +58,14 @@ func (f *frame) transform(p *mesh.Primitive, origin geom.Vec3) []vertex {
 	f.memory.vertices = vertices
 	placed := f.lens.place(origin.Sub(f.lens.eye))
 	left, right, top, bottom := float64(f.outer.Min.X), float64(f.outer.Max.X), float64(f.outer.Min.Y), float64(f.outer.Max.Y)
-	floor := float32(math.Inf(-1))
-	if f.floor != nil {
-		floor = float32(*f.floor - origin.Z)
+	waterline := float32(math.Inf(-1))
+	if f.waterline != nil {
+		waterline = float32(*f.waterline - origin.Z)
 	}
 	for i := range vertices {
 		v, position := &vertices[i], p.Positions[3*i:3*i+3]
 		v.at, v.outside = placed.apply(position), 0
-		if position[1] < floor {
+		if position[1] < waterline {
 			v.outside = sunken
 		}
 		if v.at.Z < nearClip {
@@ -87,11 +87,11 @@ func (f *frame) transform(p *mesh.Primitive, origin geom.Vec3) []vertex {
 	return vertices
 }
 
-// clip cuts from a polygon what lies too near, or below the floor.
+// clip cuts from a polygon what lies too near, or below the waterline.
 func (f *frame) clip(corners []geom.Vec3) []geom.Vec3 {
 	corners = keepBeyond(corners, geom.Vec3{Z: 1}, nearClip)
-	if f.floor != nil {
-		corners = keepBeyond(corners, f.lens.in(geom.Vec3{Z: 1}), *f.floor-f.lens.eye.Z)
+	if f.waterline != nil {
+		corners = keepBeyond(corners, f.lens.in(geom.Vec3{Z: 1}), *f.waterline-f.lens.eye.Z)
 	}
 	return corners
 }

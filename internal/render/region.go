@@ -74,10 +74,16 @@ func (s Scene) Regions() []image.Rectangle {
 // a region, shade it or are mirrored in it. The nearest come first.
 func (s Scene) Needs(region image.Rectangle, boxes []Box) []int {
 	lens := s.lens()
-	mirrored := lens.mirrored(s.Backdrop.SeaLevel)
 	region = region.Inset(-occlusionBlur)
 	shows := func(box Box) bool { return lens.sees(box, region.Inset(-occlusionReach)) }
-	floor := min(s.Backdrop.SeaLevel, s.Backdrop.LandLevel)
+	reflected := func(box Box) bool {
+		if s.SeaLevel == nil {
+			return false
+		}
+		mirrored := lens.mirrored(*s.SeaLevel)
+		return mirrored.sees(box, region.Inset(-rippleReach))
+	}
+	floor := s.Floor.Level
 	for _, box := range boxes {
 		if shows(box) {
 			floor = min(floor, box.Min.Z)
@@ -88,7 +94,7 @@ func (s Scene) Needs(region image.Rectangle, boxes []Box) []int {
 	for i, box := range boxes {
 		fall := toSun.Scale(math.Min(0, floor-box.Max.Z) / toSun.Z).Flat()
 		shaded := box.With(box.Min.Flat().Add(fall).Lift(floor), box.Max.Flat().Add(fall).Lift(floor))
-		if shows(box) || lens.sees(shaded, region) || s.Backdrop.Mirrors && mirrored.sees(box, region.Inset(-rippleReach)) {
+		if shows(box) || lens.sees(shaded, region) || reflected(box) {
 			needed = append(needed, i)
 		}
 	}

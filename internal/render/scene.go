@@ -17,7 +17,8 @@ type Scene struct {
 	Camera        Camera
 	Sun           Sun
 	Visibility    float64 // metres at which haze hides half of the light; 0 for no haze and a plain sky
-	Backdrop      Backdrop
+	Floor         Floor
+	SeaLevel      *float64 // water at this level reflects the meshes
 }
 
 // Bounds returns the pixels of the whole picture.
@@ -33,9 +34,9 @@ func (s Scene) Draw(region image.Rectangle, meshes iter.Seq[mesh.Mesh], textures
 	for m := range meshes {
 		seen.add(m, textures)
 	}
-	seen.addBackdrop(s.Backdrop)
+	seen.addFloor(s.Floor)
 
-	shadows, mirror := newShadows(seen, light.toSun), newMirror(seen, s.Backdrop)
+	shadows, mirror := newShadows(seen, light.toSun), newMirror(seen, s.SeaLevel)
 	for m := range meshes {
 		shadows.cast(m)
 		mirror.add(m, textures)

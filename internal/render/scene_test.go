@@ -46,7 +46,7 @@ func harbour(squares, blocksEach int) []mesh.Mesh {
 func sceneFrom(position, target geom.Vec3) Scene {
 	return Scene{
 		Width: 120, Height: 80, Samples: 4, Camera: Camera{position, target, 45}, Sun: Sun{270, 45}, Visibility: 1e5,
-		Backdrop: Backdrop{SeaLevel: -1, Mirrors: true, Land: mesh.RGB(0x00ff00)},
+		Floor: Floor{-1, mesh.RGB(0x00ff00)}, SeaLevel: new(-1.0),
 	}
 }
 

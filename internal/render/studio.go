@@ -21,9 +21,9 @@ func (s Shot) Scene(points []geom.Vec3) Scene {
 	floor := NoBox.With(points...).Min.Z
 	return Scene{
 		Width: s.Width, Height: s.Height, Samples: 4,
-		Camera:   Aim{s.Heading, s.Pitch, fov}.Frame(points, float64(s.Width)/float64(s.Height), share),
-		Sun:      Sun{Heading: s.Heading + 230, Elevation: 42},
-		Backdrop: Backdrop{LandLevel: floor, SeaLevel: floor, Land: mesh.RGB(0xb9b7b0)},
+		Camera: Aim{s.Heading, s.Pitch, fov}.Frame(points, float64(s.Width)/float64(s.Height), share),
+		Sun:    Sun{Heading: s.Heading + 230, Elevation: 42},
+		Floor:  Floor{floor, mesh.RGB(0xb9b7b0)},
 	}
 }
 

@@ -42,6 +42,14 @@ func NewMipmap(texture mesh.Texture) (*Mipmap, error) {
 	if err != nil {
 		return nil, fmt.Errorf("texture %q: %w", texture.Name, err)
 	}
+	if decoded.Bounds().Empty() {
+		return nil, fmt.Errorf("texture %q has no pixels", texture.Name)
+	}
+	return MipmapOf(decoded), nil
+}
+
+// MipmapOf takes an image of at least one pixel.
+func MipmapOf(decoded image.Image) *Mipmap {
 	size := decoded.Bounds().Size()
 	plain := image.NewNRGBA(image.Rectangle{Max: size})
 	draw.Draw(plain, plain.Rect, decoded, decoded.Bounds().Min, draw.Src)
@@ -50,15 +58,14 @@ func NewMipmap(texture mesh.Texture) (*Mipmap, error) {
 		level.RGB = append(level.RGB, plain.Pix[i:i+3]...)
 	}
 	mipmap := &Mipmap{}
-	for ; len(level.RGB) > 0; level = level.halved() {
+	for ; ; level = level.halved() {
 		if max(level.Width, level.Height) <= maxTextureSide {
 			mipmap.Levels = append(mipmap.Levels, level)
 		}
 		if len(level.RGB) == 3 {
-			return mipmap, nil
+			return mipmap
 		}
 	}
-	return nil, fmt.Errorf("texture %q has no pixels", texture.Name)
 }
 
 func (t *Texels) halved() Texels {

@@ -60,10 +60,10 @@ type mirror struct {
 	covers []float32
 }
 
-func newMirror(seen *frame, backdrop Backdrop) *mirror {
+func newMirror(seen *frame, level *float64) *mirror {
 	const samples, freeboard = 2, 0.05
 	wet := image.Rectangle{}
-	for y := seen.inner.Min.Y * seen.samples; y < seen.inner.Max.Y*seen.samples && backdrop.Mirrors; y++ {
+	for y := seen.inner.Min.Y * seen.samples; y < seen.inner.Max.Y*seen.samples && level != nil; y++ {
 		row := seen.surfels[seen.surfelIndex(seen.inner.Min.X, y):][:seen.inner.Dx()]
 		if first := slices.IndexFunc(row, func(s surfel) bool { return s.finish == water }); first >= 0 {
 			last := len(row) - 1
@@ -77,8 +77,8 @@ func newMirror(seen *frame, backdrop Backdrop) *mirror {
 	if wet.Empty() {
 		return nil
 	}
-	m := &mirror{frame: newFrame(seen.memory, seen.lens.mirrored(backdrop.SeaLevel), wet.Inset(-rippleReach), 0, samples), level: backdrop.SeaLevel}
-	m.frame.floor, m.frame.winding = new(backdrop.SeaLevel+freeboard), -1
+	m := &mirror{frame: newFrame(seen.memory, seen.lens.mirrored(*level), wet.Inset(-rippleReach), 0, samples), level: *level}
+	m.frame.waterline, m.frame.winding = new(*level+freeboard), -1
 	return m
 }
 

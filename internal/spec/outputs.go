@@ -20,6 +20,8 @@ type Preview struct {
 	Camera  string  `json:"camera"`
 	Sun     Sun     `json:"sun"`
 	Haze    float64 `json:"haze"`
+
+	Surroundings bool `json:"surroundings"`
 }
 
 // Sun is #Sun.

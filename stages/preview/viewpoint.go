@@ -1,10 +1,13 @@
 package preview
 
 import (
+	"cmp"
 	"math"
+	"slices"
 
 	"github.com/cityc/cityc/internal/diag"
 	"github.com/cityc/cityc/internal/geom"
+	"github.com/cityc/cityc/internal/mesh"
 	"github.com/cityc/cityc/internal/params"
 	"github.com/cityc/cityc/internal/plan"
 	"github.com/cityc/cityc/internal/relief"
@@ -23,7 +26,8 @@ var Viewpoint = stage.Define("viewpoint", func(call *stage.Call, p params.Viewpo
 	site, heights := stage.Get[plan.Site](call, "site"), stage.Get[relief.Grid](call, "relief")
 	scene := render.Scene{
 		Width: p.Preview.Width, Height: p.Preview.Height, Samples: p.Preview.Samples,
-		Sun: render.Sun(p.Preview.Sun), Camera: overview(site, heights, p.Preview), Backdrop: backdrop(site, heights),
+		Sun: render.Sun(p.Preview.Sun), Camera: overview(site, heights, p.Preview),
+		SeaLevel: seaLevel(site), Floor: render.Floor{Level: lowest(site, heights), Color: mesh.RGB(0xc9c7c0)},
 	}
 	for name, camera := range p.Cameras {
 		scene.Camera = standCamera(camera, site, call.Relief("ground"))
@@ -37,7 +41,7 @@ var Viewpoint = stage.Define("viewpoint", func(call *stage.Call, p params.Viewpo
 	}
 	// The haze thins as the camera climbs, so that a city of any size shows through it.
 	const clearest = 0.001
-	altitude := max(0, scene.Camera.Position.Z-scene.Backdrop.LandLevel)
+	altitude := max(0, scene.Camera.Position.Z-scene.Floor.Level)
 	scene.Visibility = (6000 + 9*altitude) / max(p.Preview.Haze, clearest)
 
 	coarse := map[geom.Tile]bool{}
@@ -85,22 +89,30 @@ func standCamera(camera spec.Camera, site plan.Site, ground relief.Field) render
 		if camera.Absolute {
 			return at.Local.Vec().Lift(height)
 		}
-		if level, wet := waterLevel(site, at.Local); wet {
-			return at.Local.Vec().Lift(level + height)
+		if water := waterAt(site, onMap(site, at.Local)); water != nil {
+			return at.Local.Vec().Lift(water.LevelAt(at.Local) + height)
 		}
 		return at.Local.Vec().Lift(ground.At(at.Local) + height)
 	}
 	return render.Camera{Position: lift(camera.Position, camera.Height), Target: lift(camera.Target, camera.TargetHeight), FOV: camera.FOV}
 }
 
-// waterLevel returns the level of the water at a point, or at the nearest one on the map.
-func waterLevel(site plan.Site, p geom.Point) (level float64, wet bool) {
-	within := site.Extent.Grow(-geom.Metre)
-	p = geom.Point{X: min(max(p.X, within.Min.X), within.Max.X), Y: min(max(p.Y, within.Min.Y), within.Max.Y)}
-	for _, water := range site.Water {
-		if water.Area.Contains(p) {
-			return water.Level, true
-		}
+// seaLevel returns the level of the largest water, or nil.
+func seaLevel(site plan.Site) *float64 {
+	if len(site.Water) == 0 {
+		return nil
 	}
-	return 0, false
+	return new(slices.MaxFunc(site.Water, func(a, b plan.Water) int { return cmp.Compare(a.Area.Area(), b.Area.Area()) }).Level)
+}
+
+// lowest returns the elevation of the lowest ground or water.
+func lowest(site plan.Site, heights relief.Grid) float64 {
+	level := 0.0
+	if len(heights.Heights) > 0 {
+		level = geom.Metres(int64(slices.Min(heights.Heights)))
+	}
+	for _, water := range site.Water {
+		level = min(level, water.Level)
+	}
+	return level
 }

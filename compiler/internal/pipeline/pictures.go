@@ -72,7 +72,14 @@ func (c *City) picture(camera string) graph.Ref {
 	}
 	scene := graph.In("scene", viewpoint.Out("scene"))
 	cull := graph.Add(c.graph, preview.Cull, id, struct{}{}, scene, graph.In("layouts", layouts...))
-	mipmaps := graph.In("mipmaps", c.mipmaps()...)
+	var beyond graph.MeshRef
+	textures := c.mipmaps()
+	if c.spec.Preview.Surroundings {
+		surroundings := graph.Add(c.graph, preview.Surroundings, "city", params.Surroundings{Cover: c.spec.Terrain.Cover},
+			graph.In("site", c.site()), graph.In("relief", c.coarseRelief()))
+		beyond, textures = surroundings.Mesh("mesh"), append(textures, surroundings.Out("mipmap").As(params.SurroundingsTexture))
+	}
+	mipmaps := graph.In("mipmaps", textures...)
 
 	set, _ := graph.Read[render.Scene](viewpoint.Out("scene"))
 	needs, _ := graph.Read[[][]string](cull.Out("needs"))
@@ -84,7 +91,7 @@ func (c *City) picture(camera string) graph.Ref {
 			needed = append(needed, meshes[name])
 		}
 		pixels = append(pixels, graph.Add(c.graph, preview.Region, id+" "+regionID(regions[i]), params.Region{Pixels: regions[i]},
-			scene, mipmaps, graph.Meshes("meshes", needed...)).Out("pixels"))
+			scene, mipmaps, graph.Meshes("meshes", append(needed, beyond)...)).Out("pixels"))
 	}
 	return graph.Add(c.graph, preview.Picture, id, struct{}{}, scene, graph.In("pixels", pixels...)).Out("png")
 }
