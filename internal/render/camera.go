@@ -55,23 +55,45 @@ func (a Aim) Frame(points []geom.Vec3, aspect, share float64) Camera {
 	const steepest = 89.99 // straight down, a camera would lose its heading
 	axes := facing(direction(a.Heading, -min(a.Pitch, steepest)))
 	slopeY := math.Tan(radians(a.FOV/2)) * share
-	// fit slides the planes of two opposite edges of the picture up to the points, and returns where they meet.
-	fit := func(across geom.Vec3, slope float64) (middle, depth float64) {
-		high, low := math.Inf(-1), math.Inf(1)
-		for _, p := range points {
-			offset, spread := p.Dot(across), slope*p.Dot(axes.forward)
-			high, low = max(high, offset-spread), min(low, offset+spread)
-		}
-		return (high + low) / 2, (low - high) / (2 * slope)
-	}
-	x, depthX := fit(axes.right, slopeY*aspect)
-	y, depthY := fit(axes.down, slopeY)
-	position := axes.out(geom.Vec3{X: x, Y: y, Z: min(depthX, depthY)})
+	depth := min(backOff(points, axes.right, axes.forward, slopeY*aspect), backOff(points, axes.down, axes.forward, slopeY))
+	position := axes.out(geom.Vec3{X: centre(points, axes.right, axes.forward, depth), Y: centre(points, axes.down, axes.forward, depth), Z: depth})
 	distance := 0.0
 	for _, p := range points {
 		distance += p.Sub(position).Dot(axes.forward) / float64(len(points))
 	}
 	return Camera{position, position.Add(axes.forward.Scale(max(distance, nearClip))), a.FOV}
+}
+
+// backOff slides the planes of two opposite edges of the picture up to some
+// points, and returns how far forward they meet. That is behind every point.
+func backOff(points []geom.Vec3, across, forward geom.Vec3, slope float64) float64 {
+	high, low := math.Inf(-1), math.Inf(1)
+	for _, p := range points {
+		offset, spread := p.Dot(across), slope*p.Dot(forward)
+		high, low = max(high, offset-spread), min(low, offset+spread)
+	}
+	return (low-high)/(2*slope) - 1e-9
+}
+
+// centre returns how far across an eye at some depth stands to see the points reach equally far to both sides.
+func centre(points []geom.Vec3, across, forward geom.Vec3, depth float64) float64 {
+	high, low := math.Inf(-1), math.Inf(1)
+	for _, p := range points {
+		high, low = max(high, p.Dot(across)), min(low, p.Dot(across))
+	}
+	for range 40 {
+		middle, most, least := (high+low)/2, math.Inf(-1), math.Inf(1)
+		for _, p := range points {
+			shows := (p.Dot(across) - middle) / (p.Dot(forward) - depth)
+			most, least = greater(most, shows), lesser(least, shows)
+		}
+		if most+least > 0 {
+			low = middle
+		} else {
+			high = middle
+		}
+	}
+	return low
 }
 
 // nearClip is the depth in metres within which nothing is drawn.
