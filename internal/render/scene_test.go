@@ -174,7 +174,7 @@ func TestTexturesAreSharpNearAndEvenFar(t *testing.T) {
 func TestEdgesAreSmooth(t *testing.T) {
 	for _, samples := range []int{1, 2, 4, 8} {
 		scene := sceneFrom(geom.Vec3{Z: 50}, geom.Vec3{})
-		scene.Samples, scene.Visibility = samples, 0
+		scene.Samples, scene.Visibility, scene.Floor.Level = samples, 0, 0
 		picture := pictureOf(t, scene, func(b *mesh.Builder) {
 			b.Batch(specimen.Matte).Face(red, nil, geom.Vec3{X: -1, Y: -50}, geom.Vec3{X: 900}, geom.Vec3{X: 1, Y: 50})
 		})

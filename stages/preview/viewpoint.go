@@ -57,31 +57,40 @@ var Viewpoint = stage.Define("viewpoint", func(call *stage.Call, p params.Viewpo
 	return nil
 })
 
-// overview frames the land. A large city overflows the picture's corners, so that it shows larger.
+// overview frames the land. The larger a city, the more of its outskirts are left to overflow the picture.
 func overview(site plan.Site, heights relief.Grid, preview spec.Preview) render.Camera {
-	const fov, steps, roofline = 42, 24, 20
+	const fov, roofline = 42, 20
 	land := site.Land
 	if len(land) == 0 {
 		land = site.Extent.Region()
 	}
-	var spots []geom.Point
-	for _, polygon := range land {
-		spots = append(spots, polygon[0]...)
+	spots := spotsOn(land)
+	var middle geom.Vec
+	for _, spot := range spots {
+		middle = middle.Add(spot.Vec().Scale(1 / float64(len(spots))))
 	}
-	bounds := land.Bounds()
+	slices.SortStableFunc(spots, func(a, b geom.Point) int { return cmp.Compare(a.Dist(middle.Point()), b.Dist(middle.Point())) })
+	large := min(1, land.Bounds().Size().Len()/1500)
+	var points []geom.Vec3
+	for _, spot := range spots[:int(math.Ceil(float64(len(spots))*(1-0.3*large)))] {
+		points = append(points, spot.Vec().Lift(heights.At(spot)), spot.Vec().Lift(heights.At(spot)+roofline))
+	}
+	aim := render.Aim{Heading: preview.Heading, Pitch: preview.Pitch, FOV: fov}
+	return aim.Frame(points, float64(preview.Width)/float64(preview.Height), (0.9+0.15*large)*preview.Zoom)
+}
+
+// spotsOn spreads points evenly over some land. It returns at least one.
+func spotsOn(land geom.Region) []geom.Point {
+	const steps = 32
+	bounds, spots := land.Bounds(), []geom.Point{land[0][0][0]}
+	size := bounds.Max.Sub(bounds.Min)
 	for i := range int64(steps * steps) {
-		size := bounds.Max.Sub(bounds.Min)
-		if spot := bounds.Min.Add(geom.Point{X: size.X * (i % steps) / steps, Y: size.Y * (i / steps) / steps}); land.Contains(spot) {
+		spot := bounds.Min.Add(geom.Point{X: size.X * (2*(i%steps) + 1) / (2 * steps), Y: size.Y * (2*(i/steps) + 1) / (2 * steps)})
+		if land.Contains(spot) {
 			spots = append(spots, spot)
 		}
 	}
-	var points []geom.Vec3
-	for _, spot := range spots {
-		points = append(points, spot.Vec().Lift(heights.At(spot)), spot.Vec().Lift(heights.At(spot)+roofline))
-	}
-	share := 0.9 + 0.45*math.Min(1, bounds.Size().Len()/2500)
-	aim := render.Aim{Heading: preview.Heading, Pitch: preview.Pitch, FOV: fov}
-	return aim.Frame(points, float64(preview.Width)/float64(preview.Height), share*preview.Zoom)
+	return spots
 }
 
 func standCamera(camera spec.Camera, site plan.Site, ground relief.Field) render.Camera {

@@ -28,7 +28,13 @@ func (p packing) inputs() []graph.Input {
 
 // packed returns a tile's meshes in the form that the spec's `gltf` asks for.
 func (c *City) packed(tile geom.Tile, level mesh.Level) (p packing) {
-	meshes := c.meshes(tile, level)
+	var meshes []graph.MeshRef
+	if c.spec.GLTF.Instancing && level == mesh.Full {
+		meshes = slices.Concat(c.bareGroundMeshes(tile), c.buildingMeshes(tile, level), c.modelMeshes(tile, level))
+		p.instances = []graph.Ref{c.groundInstances(tile)}
+	} else {
+		meshes = c.meshes(tile, level)
+	}
 	if !c.spec.GLTF.Quantization {
 		for _, m := range meshes {
 			p.layouts, p.data = append(p.layouts, m.Layout), append(p.data, m.Data)
