@@ -155,11 +155,11 @@ func (c *checker) value(f field, known []string) {
 // fault says why a range does not lie within the domain.
 func (d domain) fault(low, high float64) (diag.Diagnostic, bool) {
 	if low > high {
-		return diag.New("model-range", "the minimum %g is above the maximum %g", low, high).Fix("swap them"), true
+		return diag.New("model-range", "the minimum %.6g is above the maximum %.6g", low, high).Fix("swap them"), true
 	}
 	for _, end := range []float64{low, high} {
 		if math.IsNaN(end) || end < d.low || end > d.high {
-			return diag.New("model-range", "%g is out of range", end).Fix("keep it from %g to %g", d.low, d.high), true
+			return diag.New("model-range", "%.6g is out of range", end).Fix("keep it from %g to %g", d.low, d.high), true
 		}
 	}
 	return diag.Diagnostic{}, false

@@ -7,7 +7,7 @@ type field struct {
 	domain domain
 }
 
-// fields lists every value that a part states.
+// fields lists every value that a part states. Those that can make it absent come first.
 func (p Part) fields() []field {
 	var all []field
 	one := func(v *Value, d domain, path ...any) {
@@ -26,6 +26,17 @@ func (p Part) fields() []field {
 		}
 	}
 	one(p.Chance, share, "chance")
+	if r := p.Repeat; r != nil {
+		one(&r.Count, count, "repeat", "count")
+		triple(&r.Step, anyNumber, "repeat", "step")
+		one(r.Rows, count, "repeat", "rows")
+		triple(r.RowStep, anyNumber, "repeat", "rowStep")
+	}
+	if a := p.Around; a != nil {
+		one(&a.Count, count, "around", "count")
+		one(a.Start, anyNumber, "around", "start")
+		one(a.Step, anyNumber, "around", "step")
+	}
 	sizes := p.sizes()
 	for _, name := range names(sizes) {
 		one(sizes[name], sizeDomain(name), name)
@@ -42,17 +53,6 @@ func (p Part) fields() []field {
 	triple(p.Offset, anyNumber, "offset")
 	triple(p.Rotate, anyNumber, "rotate")
 	triple(p.Scale, positive, "scale")
-	if r := p.Repeat; r != nil {
-		one(&r.Count, count, "repeat", "count")
-		triple(&r.Step, anyNumber, "repeat", "step")
-		one(r.Rows, count, "repeat", "rows")
-		triple(r.RowStep, anyNumber, "repeat", "rowStep")
-	}
-	if a := p.Around; a != nil {
-		one(&a.Count, count, "around", "count")
-		one(a.Start, anyNumber, "around", "start")
-		one(a.Step, anyNumber, "around", "step")
-	}
 	return all
 }
 

@@ -64,10 +64,8 @@ func (s *scope) growPart(name string, parent *node) *node {
 	if drawn == nil || s.failure != nil {
 		return nil
 	}
-	if copies := copiesOf(p, drawn); copies > mostPieces {
+	if copiesOf(p, drawn) > mostPieces {
 		s.fail(tooLarge(mostPieces, "copies of parts"), "parts", name)
-		return nil
-	} else if copies == 0 {
 		return nil
 	}
 	n := &node{Form: Form{Name: s.prefix + name, Path: diag.Path("models", s.name, "parts", name), Paint: parent.Paint}, sizes: drawn}

@@ -108,7 +108,7 @@ func (s *scope) drawFields(name string, parent numbers) numbers {
 	for _, f := range s.Parts[name].fields() {
 		key := fieldKey(f.path)
 		drawn[key] = s.settle(f.value, f.domain, parent, append([]any{"parts", name}, f.path...)...)
-		if key == "chance" && !s.stream("parts", name).Chance(drawn[key]) {
+		if key == "chance" && !s.stream("parts", name).Chance(drawn[key]) || f.domain == count && drawn[key] == 0 {
 			return nil
 		}
 	}

@@ -28,7 +28,7 @@ mosque: {
 		}
 		buttress: {
 			shape: "box", parent: "hall", on: "front-bottom", width: "dome * 0.14", length: "dome * 0.12", height: "eaves * 1.04"
-			repeat: {count: 4, step: ["hall/bays * (1 + 2*floor(bays/7))", 0, 0]}
+			repeat: {count: "2 + 2*(bays >= 9)", step: ["hall/bays * 3", 0, 0]}
 			chance: "bays > 3"
 			around: count: 4
 		}
