@@ -41,7 +41,11 @@ func (d Disk) ReadFile(path string) ([]byte, error) {
 	case info.Size() > MaxFileSize:
 		return nil, TooLarge(path)
 	}
-	return os.ReadFile(path)
+	content, err := os.ReadFile(path)
+	if _, isPointer := ParseLFSPointer(content); isPointer {
+		return nil, absentFromLFS(path, "git lfs pull")
+	}
+	return content, err
 }
 
 // TooLarge is the error for a file above MaxFileSize.
@@ -70,11 +74,19 @@ func (d Disk) admit(path string) error {
 	if d.Confine == "" {
 		return nil
 	}
+	return d.AdmitResolved(Resolve(path))
+}
+
+// AdmitResolved fails unless a path, which leads through no link, may be read.
+func (d Disk) AdmitResolved(path string) error {
+	if d.Confine == "" {
+		return nil
+	}
 	root, err := filepath.Abs(d.Confine)
 	if err != nil {
 		return fmt.Errorf("--confine: %w", err)
 	}
-	if !Within(Resolve(root), Resolve(path)) {
+	if !Within(Resolve(root), path) {
 		return diag.New("confined", "%s lies outside %s, to which reading is confined", filepath.Base(path), d.Confine).
 			Fix("move the file into that folder; links that lead out of it are not followed")
 	}

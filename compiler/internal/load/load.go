@@ -16,6 +16,9 @@ import (
 	"github.com/cityc/cityc/internal/tree"
 )
 
+// CodeNoSpec is the code of the diagnostic for a spec that does not exist.
+const CodeNoSpec = "no-spec"
+
 // Options say where a spec's files are and how it is evaluated.
 type Options struct {
 	Tree    tree.Tree
@@ -57,7 +60,7 @@ func (s *Spec) evaluate(ctx context.Context, file string) error {
 	imports := importer{tree: s.options.Tree, folder: s.folder, packages: map[string][]source{}}
 	main, err := imports.read(file)
 	if errors.Is(err, fs.ErrNotExist) {
-		return s.missing("no-spec", spec.File(filepath.Base(file)))
+		return s.missing(CodeNoSpec, spec.File(filepath.Base(file)))
 	} else if err != nil {
 		return err
 	}
@@ -114,6 +117,12 @@ func (s *Spec) check() error {
 
 // File returns the absolute path of the spec's own file.
 func (s *Spec) File() string { return filepath.Join(s.folder, filepath.Base(s.Path)) }
+
+// Wrote reports whether the user, and not a default, gave the value at a CUE path.
+func (s *Spec) Wrote(path string) bool {
+	_, wrote := s.Places[path]
+	return wrote
+}
 
 // City returns the spec as a new Go value.
 func (s *Spec) City() (*spec.City, error) {

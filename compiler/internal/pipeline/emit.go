@@ -5,7 +5,6 @@ import (
 	"slices"
 
 	"github.com/cityc/cityc/compiler/internal/graph"
-	"github.com/cityc/cityc/stages/census"
 )
 
 // File is one output file: its parts, end to end. The path has forward slashes.
@@ -36,22 +35,7 @@ func (c *City) Emit() []File {
 	for _, name := range slices.Compact(slices.Sorted(slices.Values(c.spec.Emit))) {
 		files = append(files, emitters[name](c)...)
 	}
+	c.HoldToBudgets()
 	return files
 }
 
-// Counts returns the number of features in each layer. When the outputs have
-// needed no city, as with models alone, none is planned for this.
-func (c *City) Counts() map[string]int {
-	counts := map[string]int{}
-	if c.made["gathered"] != nil {
-		plans := c.widePlan()
-		for _, tile := range c.tiles() {
-			plans = append(plans, c.tilePlan(tile)...)
-		}
-		node := graph.Add(c.graph, census.Stage, "city", struct{}{}, graph.In("plans", plans...))
-		if counted, ok := graph.Read[map[string]int](node.Out("counts")); ok {
-			maps.Copy(counts, counted)
-		}
-	}
-	return counts
-}

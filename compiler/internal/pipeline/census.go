@@ -1,0 +1,55 @@
+package pipeline
+
+import (
+	"maps"
+
+	"github.com/cityc/cityc/compiler/internal/graph"
+	"github.com/cityc/cityc/internal/diag"
+	"github.com/cityc/cityc/internal/format/gltf"
+	"github.com/cityc/cityc/stages/census"
+)
+
+func (c *City) census() *graph.Node {
+	plans := c.widePlan()
+	for _, tile := range c.tiles() {
+		plans = append(plans, c.tilePlan(tile)...)
+	}
+	return graph.Add(c.graph, census.Stage, "city", struct{}{}, graph.In("plans", plans...))
+}
+
+// Counts returns the number of features in each layer. When the outputs have
+// needed no city, as with models alone, none is planned for this.
+func (c *City) Counts() map[string]int {
+	counts := map[string]int{}
+	if c.made["gathered"] != nil {
+		counted, _ := graph.Read[map[string]int](c.census().Out("counts"))
+		maps.Copy(counts, counted)
+	}
+	return counts
+}
+
+// HoldToBudgets fails the graph when city.glb would exceed one of the spec's budgets, emitted or not.
+func (c *City) HoldToBudgets() {
+	budgets := c.spec.Budgets
+	if budgets.Triangles == 0 && budgets.Bytes == 0 && budgets.DrawCalls == 0 {
+		return
+	}
+	stats, _ := graph.Read[gltf.Stats](c.glbStats())
+	var exceeded diag.List
+	for _, cost := range []struct {
+		field, unit  string
+		spent, limit int64
+	}{
+		{"triangles", "triangles", stats.Triangles, budgets.Triangles},
+		{"bytes", "bytes", stats.Bytes, budgets.Bytes},
+		{"drawCalls", "draw calls", stats.DrawCalls, budgets.DrawCalls},
+	} {
+		if cost.limit > 0 && cost.spent > cost.limit {
+			exceeded = append(exceeded, diag.New("over-budget", "the city has %d %s, over its budget of %d", cost.spent, cost.unit, cost.limit).
+				At("budgets", cost.field).Fix("lower `buildings.detail`, `density` or `size`, or raise the budget"))
+		}
+	}
+	if exceeded != nil {
+		c.graph.Fail(exceeded)
+	}
+}
