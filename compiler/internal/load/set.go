@@ -6,8 +6,10 @@ import (
 
 	"cuelang.org/go/cue"
 	"cuelang.org/go/cue/ast"
+	"cuelang.org/go/cue/ast/astutil"
 	"cuelang.org/go/cue/literal"
 	"cuelang.org/go/cue/parser"
+	"cuelang.org/go/cue/token"
 
 	"github.com/cityc/cityc/internal/diag"
 )
@@ -72,7 +74,17 @@ func (s set) expression() ast.Expr {
 }
 
 // rewrite replaces the value where the file spells it out, so that what refers to it follows.
-func (s set) rewrite(file *ast.File) { s.rewriteBelow(file.Decls, s.path) }
+func (s set) rewrite(file *ast.File) {
+	s.rewriteBelow(file.Decls, s.path)
+	// References are still bound to the old value.
+	ast.Walk(file, nil, func(node ast.Node) {
+		if reference, ok := node.(*ast.Ident); ok {
+			reference.Node, reference.Scope = nil, nil
+		}
+	})
+	file.Unresolved = nil
+	astutil.Resolve(file, func(token.Pos, string, ...any) {}) // the parser has reported any fault
+}
 
 func (s set) rewriteBelow(declarations []ast.Decl, path []cue.Selector) {
 	for _, declaration := range declarations {
