@@ -38,4 +38,3 @@ func (c *City) Emit() []File {
 	c.HoldToBudgets()
 	return files
 }
-
