@@ -24,6 +24,7 @@ type run struct {
 func (c *Compiler) start(ctx context.Context, s *Spec, options graph.Options, adjust func(*spec.City) error) (*run, error) {
 	city, err := s.loaded.City()
 	if err == nil {
+		city.ModelsOnly = spec.ListsModelsOnly(city.Emit) // by the spec's own list, whatever is emitted
 		err = adjust(city)
 	}
 	if err != nil {

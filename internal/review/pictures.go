@@ -160,7 +160,5 @@ func (d *Diff) Scene(ground relief.Grid) render.Scene {
 	for _, corner := range d.focus(ground.Bounds(), leastScene).Ring() {
 		points = append(points, corner.Vec().Lift(ground.At(corner)), corner.Vec().Lift(ground.At(corner)+height))
 	}
-	scene := render.Shot{Width: 1280, Height: 800, Heading: 335, Pitch: 42}.Scene(points)
-	scene.Backdrop.LandLevel = -1000 + points[0].Z // a shot's floor would hide the ground that lies lower
-	return scene
+	return render.Shot{Width: 1280, Height: 800, Heading: 335, Pitch: 42}.Scene(points)
 }

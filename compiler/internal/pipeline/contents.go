@@ -9,6 +9,7 @@ import (
 	"github.com/cityc/cityc/compiler/internal/graph"
 	"github.com/cityc/cityc/internal/geom"
 	"github.com/cityc/cityc/internal/mesh"
+	"github.com/cityc/cityc/internal/spec"
 )
 
 // Contents is all that a city is made of, for snapshots and diffs. A spec of models alone has only Models.
@@ -36,7 +37,7 @@ func (c *City) Contents(levels ...mesh.Level) Contents {
 			contents.Models[c.spec.Models[name].FileName(name, variant)] = c.model(name, variant)
 		}
 	}
-	if c.modelsOnly() {
+	if c.spec.ModelsOnly {
 		return contents
 	}
 	for _, tile := range c.tiles() {
@@ -47,7 +48,7 @@ func (c *City) Contents(levels ...mesh.Level) Contents {
 		contents.Tiles = append(contents.Tiles, TileContents{tile, c.tilePlan(tile), meshes})
 	}
 	contents.Wide, contents.Textures, contents.Totals = c.widePlan(), c.textures(), c.census().Out("totals")
-	if len(c.spec.Crowds) > 0 {
+	if c.spec.Population != (spec.Population{}) {
 		for _, file := range c.emitCrowds() {
 			if name, isCrowd := strings.CutSuffix(path.Base(file.Path), ".json"); isCrowd {
 				contents.Crowds[name] = file.Parts
@@ -59,7 +60,7 @@ func (c *City) Contents(levels ...mesh.Level) Contents {
 
 // SmallMap returns a PNG of the plan, without labels, or the zero Ref for a spec of models alone.
 func (c *City) SmallMap() graph.Ref {
-	if c.modelsOnly() {
+	if c.spec.ModelsOnly {
 		return graph.Ref{}
 	}
 	c.spec.Map.Size, c.spec.Map.Labels = 480, false

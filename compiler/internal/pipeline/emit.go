@@ -15,7 +15,7 @@ type File struct {
 
 var emitters = map[string]func(*City) []File{
 	"glb":        (*City).emitGLB,
-	"preview":    (*City).emitPreview,
+	"preview":    (*City).emitPictures,
 	"plan":       (*City).emitPlan,
 	"crowds":     (*City).emitCrowds,
 	"models":     (*City).emitModels,
