@@ -108,9 +108,12 @@ func (c *City) emitModels() []File {
 	return files
 }
 
+// modelsOnly reports whether the spec holds only models, and no city.
+func (c *City) modelsOnly() bool { return c.spec.ModelsOnly }
+
 // emitPictures draws a city and its families of models, or else all the models of a spec that holds no city.
 func (c *City) emitPictures() []File {
-	if c.spec.ModelsOnly {
+	if c.modelsOnly() {
 		return c.contactSheet("preview.png", 1)
 	}
 	return append(c.emitPreview(), c.contactSheet("models.png", 2)...)
