@@ -106,3 +106,16 @@ func (r Region) Largest() Polygon {
 	}
 	return largest
 }
+
+// Locate returns the metres from the start to the position on the line that is nearest to v.
+func (l Line) Locate(v Vec) (along float64) {
+	least, distance := math.Inf(1), 0.0
+	for i := 1; i < len(l); i++ {
+		nearest := v.Nearest(l[i-1].Vec(), l[i].Vec())
+		if gap := nearest.Sub(v).Len(); gap < least {
+			least, along = gap, distance+nearest.Sub(l[i-1].Vec()).Len()
+		}
+		distance += l[i].Dist(l[i-1])
+	}
+	return along
+}
