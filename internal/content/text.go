@@ -90,6 +90,16 @@ func (d *Decoder) String(raw string) string {
 	return text
 }
 
+// Field decodes a string that was cut to a fixed number of bytes, perhaps within a character of UTF-8.
+func (d *Decoder) Field(raw string) string {
+	for cut := 1; d.codePage == nil && cut < utf8.UTFMax && cut <= len(raw); cut++ {
+		if kept := raw[:len(raw)-cut]; !utf8.FullRuneInString(raw[len(kept):]) && utf8.ValidString(kept) && utf8.RuneCountInString(kept) < len(kept) {
+			return kept
+		}
+	}
+	return d.String(raw)
+}
+
 // File decodes a whole file. The result shares its bytes where it can, so they must not be changed.
 func (d *Decoder) File(data []byte) string {
 	data = Text(data)

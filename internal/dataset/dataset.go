@@ -4,8 +4,10 @@ package dataset
 
 import (
 	"bytes"
+	"cmp"
 	"math"
 	"path"
+	"slices"
 	"strings"
 
 	"github.com/cityc/cityc/internal/diag"
@@ -28,6 +30,7 @@ type Dataset struct {
 	Format      Format
 	CRS         string  // as the file names it, or ""
 	Unit        float64 // metres in a drawing's unit, or 0
+	Placed      bool    // the points are in the units of CRS, whatever they were drawn in
 	Bounds      *Box    // the area that an extract claims to cover
 	Attribution string
 	Features    []Feature
@@ -42,6 +45,7 @@ type Feature struct {
 	Paths      []Path
 	Rise       float64 // from the foot to the top of a drawing's solid, in its units
 	Cut        bool    // some of its points are not in the file
+	Frame      bool    // a drawing has it around many other outlines
 }
 
 // Attribute is a named value, which is text whatever its type in the file.
@@ -55,6 +59,20 @@ func (f *Feature) Get(name string) string {
 		}
 	}
 	return ""
+}
+
+// Compare orders features by their contents, so that ties never fall to the order of a file.
+func Compare(a, b *Feature) int {
+	return cmp.Or(
+		slices.CompareFunc(a.Paths, b.Paths, func(p, q Path) int {
+			return cmp.Or(cmp.Compare(p.Kind, q.Kind), slices.CompareFunc(p.Points, q.Points, func(v, w geom.Vec) int {
+				return cmp.Or(cmp.Compare(v.X, w.X), cmp.Compare(v.Y, w.Y))
+			}))
+		}),
+		slices.CompareFunc(a.Attributes, b.Attributes, func(p, q Attribute) int {
+			return cmp.Or(strings.Compare(p.Name, q.Name), strings.Compare(p.Value, q.Value))
+		}),
+		cmp.Compare(a.Rise, b.Rise), strings.Compare(a.Layer, b.Layer), strings.Compare(a.ID, b.ID))
 }
 
 // Kind says what the points of a path mean.
@@ -122,7 +140,7 @@ func Companions(file string, data []byte) []string {
 	stem := strings.TrimSuffix(path.Base(file), extension)
 	switch {
 	case bytes.HasPrefix(data, []byte(ShapefileMagic)):
-		return []string{stem + ".dbf", stem + ".prj", stem + ".cpg"}
+		return []string{stem + ".shx", stem + ".dbf", stem + ".prj", stem + ".cpg"}
 	case strings.EqualFold(extension, ".dxf"):
 		return []string{stem + ".prj"}
 	}

@@ -6,6 +6,8 @@ import (
 	"reflect"
 	"slices"
 
+	"github.com/cityc/cityc/internal/dataset"
+	"github.com/cityc/cityc/internal/format/dxf"
 	"github.com/cityc/cityc/internal/geom"
 	"github.com/cityc/cityc/internal/plan"
 )
@@ -22,7 +24,9 @@ const widestBuilding = 2000
 func (s *source) buildings() []plan.Building {
 	var buildings []plan.Building
 	for it := range s.each(plan.Buildings) {
-		if outline := s.whole(it); outline != nil {
+		if it.Frame {
+			s.flag(it, "drawing-frame", "skipped an outline that is drawn around many others")
+		} else if outline := s.whole(it); outline != nil {
 			if buildings == nil {
 				buildings = make([]plan.Building, 0, len(s.items))
 			}
@@ -47,8 +51,8 @@ func (s *source) building(it *item, body plan.Part) plan.Building {
 // part reads the attributes of Simple 3D Buildings.
 func (s *source) part(it *item, outline geom.Region) plan.Part {
 	part := plan.Part{Outline: outline, Height: s.length(it, heightField), Floors: s.count(it, s.text(it, floorsField))}
-	if part.Height == 0 && part.Floors == 0 && it.Rise >= 1 && it.Rise <= greatestHeight {
-		part.Height = math.Round(it.Rise*1000) / 1000
+	if part.Height == 0 {
+		part.Height = s.drawnHeight(it, part.Floors)
 	}
 	part.MinHeight, part.MinFloor = s.length(it, minHeightField), s.count(it, it.Get("building:min_level"))
 	if part.Height > 0 && part.MinHeight >= part.Height || part.Height == 0 && part.Floors > 0 && part.MinFloor >= part.Floors {
@@ -65,6 +69,24 @@ func (s *source) part(it *item, outline geom.Region) plan.Part {
 	part.WallColor = cmp.Or(colour(it.Get("building:colour")), colour(it.Get("building:color")), colour(it.Get("colour")))
 	part.RoofColor = cmp.Or(colour(it.Get("roof:colour")), colour(it.Get("roof:color")))
 	return part
+}
+
+// drawnHeight returns the height of a drawing's solid, or else what a bare number within its outline suggests.
+func (s *source) drawnHeight(it *item, floors int) float64 {
+	const lowest = 2
+	if it.Rise >= lowest && it.Rise <= greatestHeight {
+		return math.Round(it.Rise*1000) / 1000
+	}
+	if s.survey.Format != dataset.DXF || floors > 0 || cmp.Or(s.Height, s.Floors, s.ID, s.Name) != "" {
+		return 0
+	}
+	height := s.metres(it, it.Get(dxf.BareNumber))
+	if height < lowest {
+		return 0
+	}
+	s.warn(s.problem("guessed-height", "took a bare number within an outline for its height").
+		Fix(`say what such numbers are: height: "label", floors: "label" or name: "label"`).On(it.id))
+	return height
 }
 
 // attachParts gives each part to the building that covers most of it, the

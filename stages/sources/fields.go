@@ -33,7 +33,7 @@ var commonNames = [fieldCount]struct{ field, names string }{
 	floorsField: {"floors", "floors buildinglevels levels numfloors numberoffloors numberfloo floorcount nfloors storeys stories " +
 		"numstories storeysaboveground numberoffloorsaboveground nbetages nombredetages etages geschosse plantas pisos " +
 		"kat katadedi katsayisi"},
-	nameField:      {"name", "name adi ad nom nombre naam displayname label"},
+	nameField:      {"name", "name adi ad nom nombre naam displayname"},
 	widthField:     {"width", "width roadwidth widthm largeur breite ancho genislik"},
 	kindField:      {"kind", "kind use class fclass highway building type"},
 	minHeightField: {"", "minheight buildingminheight renderminheight"},

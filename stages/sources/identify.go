@@ -63,7 +63,7 @@ func (s *source) tellApart(suffix func(it *item, rank int) string) (shared bool)
 		if order := strings.Compare(a.id, b.id); order != 0 {
 			return order
 		}
-		return compareContents(a.Feature, b.Feature)
+		return dataset.Compare(a.Feature, b.Feature)
 	})
 	for start, end := 0, 0; start < len(s.items); start = end {
 		for end = start + 1; end < len(s.items) && s.items[end].id == s.items[start].id; {
@@ -75,19 +75,6 @@ func (s *source) tellApart(suffix func(it *item, rank int) string) (shared bool)
 		}
 	}
 	return shared
-}
-
-func compareContents(a, b *dataset.Feature) int {
-	return cmp.Or(
-		slices.CompareFunc(a.Paths, b.Paths, func(p, q dataset.Path) int {
-			return cmp.Or(cmp.Compare(p.Kind, q.Kind), slices.CompareFunc(p.Points, q.Points, func(v, w geom.Vec) int {
-				return cmp.Or(cmp.Compare(v.X, w.X), cmp.Compare(v.Y, w.Y))
-			}))
-		}),
-		slices.CompareFunc(a.Attributes, b.Attributes, func(p, q dataset.Attribute) int {
-			return cmp.Or(strings.Compare(p.Name, q.Name), strings.Compare(p.Value, q.Value))
-		}),
-		cmp.Compare(a.Rise, b.Rise), strings.Compare(a.Layer, b.Layer))
 }
 
 // placeName names a square of about 5 m: by its geohash, or by a drawing's own metres.

@@ -40,9 +40,11 @@ func (s *source) locate(set *dataset.Dataset, items []item) ([]item, error) {
 	s.survey.CRS = system.Name
 	unit, scale := 1.0, 1.0
 	if !system.Geographic() {
-		unit = cmp.Or(dataset.Units[s.Units], system.Unit())
-		if s.Units == "" && s.CRS == "" && set.Unit > 0 {
-			unit = set.Unit // of a drawing that placed itself
+		if unit = system.Unit(); s.Units != "" && !set.Placed {
+			unit = dataset.Units[s.Units]
+		} else if set.Unit > 0 && math.Abs(set.Unit/unit-1) > 1e-4 {
+			s.warn(s.problem("guessed-units", "the drawing's header gives a unit of %g m, but that of %s was taken", set.Unit, system.Name).
+				Fix("state `units`"))
 		}
 		scale = unit / system.Unit()
 	}

@@ -2,7 +2,6 @@ package sources
 
 import (
 	"bytes"
-	"cmp"
 	"path"
 	"slices"
 	"strings"
@@ -10,7 +9,6 @@ import (
 	"github.com/cityc/cityc/internal/content"
 	"github.com/cityc/cityc/internal/dataset"
 	"github.com/cityc/cityc/internal/diag"
-	"github.com/cityc/cityc/internal/format/geojson"
 	"github.com/cityc/cityc/internal/stage"
 )
 
@@ -30,7 +28,7 @@ func (s *source) open(call *stage.Call) ([]sheet, error) {
 		}
 		files = append(files, unpacked...)
 	}
-	maps := slices.DeleteFunc(slices.Clone(files), func(file content.File) bool { return formatOf(file) == "" })
+	maps := slices.DeleteFunc(slices.Clone(files), func(file content.File) bool { return readerOf(file.Data) == nil })
 	if len(maps) == 0 {
 		return nil, s.inFile(foreign(files))
 	}
@@ -51,42 +49,6 @@ func (s *source) open(call *stage.Call) ([]sheet, error) {
 		return nil, s.inFile(foreign(files))
 	}
 	return sheets, nil
-}
-
-// formatOf knows a map by how it starts, and returns "" for anything else.
-func formatOf(file content.File) dataset.Format {
-	start := bytes.TrimLeft(content.Text(file.Data[:min(len(file.Data), 1<<16)]), " \t\r\n\x1e")
-	switch {
-	case bytes.HasPrefix(start, []byte("{")) || bytes.HasPrefix(start, []byte("[")):
-		return dataset.GeoJSON
-	}
-	return ""
-}
-
-func (s *source) read(file content.File, all []content.File) (set dataset.Dataset, err error) {
-	decoder := content.NewDecoder(s.Encoding, string(content.Text(companion(file, ".cpg", all))))
-	switch formatOf(file) {
-	case dataset.GeoJSON:
-		set, err = geojson.Read(decoder.File(file.Data))
-	}
-	if decoder.Guessed != "" {
-		s.warn(s.problem("guessed-encoding", "the text is not UTF-8 and names no code page; as Windows-1252 it has the word %.40q", decoder.Guessed).
-			Fix(`if that is wrong, state the code page, as in encoding: "windows-1254"`))
-	}
-	set.CRS = cmp.Or(set.CRS, strings.TrimSpace(content.NewDecoder().File(companion(file, ".prj", all))))
-	return set, err
-}
-
-// companion returns the file that has the same name as a shapefile or a drawing, and another extension.
-func companion(file content.File, extension string, all []content.File) []byte {
-	for _, name := range dataset.Companions(file.Name, file.Data) {
-		for _, other := range all {
-			if path.Ext(name) == extension && strings.EqualFold(other.Name, path.Join(path.Dir(file.Name), name)) {
-				return other.Data
-			}
-		}
-	}
-	return nil
 }
 
 // foreigners are files that people take for a source, by a mark near their start.

@@ -14,6 +14,9 @@ const missingNodes = "skipped a feature whose nodes are not all in the file, or 
 // leastArea is the square metres below which an outline is a speck.
 const leastArea = 0.01
 
+// curveTolerance is the metres by which a drawing's finely broken curves may be straightened.
+const curveTolerance = 0.01
+
 // each yields the items of a layer, in the order of their ids.
 func (s *source) each(layer plan.Layer) iter.Seq[*item] {
 	return func(yield func(*item) bool) {
@@ -32,6 +35,9 @@ func (s *source) line(p dataset.Path) geom.Line {
 		if point := s.toLocal(v).Point(); len(line) == 0 || point != line[len(line)-1] {
 			line = append(line, point)
 		}
+	}
+	if s.survey.Format == dataset.DXF && p.Kind != dataset.Points && len(line) > 2 {
+		return line.Simplified(curveTolerance)
 	}
 	return line
 }

@@ -58,7 +58,7 @@ func layerOfTags(f *dataset.Feature) plan.Layer {
 		return coastlines
 	case has(f, "building") && f.Get("area") != "no" && !sunken(f):
 		return plan.Buildings // to be counted as unclosed
-	case strings.HasPrefix(f.ID, "relation/") || f.Get("area") == "yes" && !has(f, "natural") && f.Paths != nil && f.Paths[0].Closed():
+	case strings.HasPrefix(f.ID, "relation/") || f.Get("area") == "yes":
 		return ""
 	case f.Get("natural") == "tree_row":
 		return plan.Trees
