@@ -9,7 +9,7 @@ package schema
 	land: [string]: #Land
 	// Lamps and traffic lights.
 	furniture: #Furniture
-	// How trees are drawn: as one crown of about 1 KB, or with boughs that each have a crown, at about 6 KB.
+	// How trees are drawn: as one crown of about 1 KB, or with boughs that each have a crown, at about 8 KB.
 	foliage: *"light" | "rich"
 }
 
@@ -24,8 +24,10 @@ package schema
 	// Elevations as SRTM `.hgt`, GeoTIFF, ESRI ASCII or greyscale PNG; zipped or gzipped too.
 	// Default: none.
 	file?: #File
+	// Files for what `file` leaves out, such as the neighbouring SRTM tiles. Earlier ones win.
+	moreFiles: [...#File]
 	// The file's coordinate system, such as "EPSG:2154", or "local" for metres from the origin.
-	// Default: what the file or its `.prj` says; a file that says nothing is stretched over the map.
+	// Default: what the file or its `.prj` says; without that, the file is centred on the map.
 	crs?: string & !=""
 	// The elevations of black and of white in a PNG, in metres.
 	range: *[0, 100] | [#Elevation, #Elevation]

@@ -13,15 +13,26 @@ type Ground struct {
 
 // Terrain is #Terrain.
 type Terrain struct {
-	Base  float64      `json:"base"`
-	Noise TerrainNoise `json:"noise"`
-	Hills []Hill       `json:"hills"`
-	File  File         `json:"file"`
-	CRS   string       `json:"crs"`
-	Range [2]float64   `json:"range"`
-	Scale float64      `json:"scale"`
-	Cell  int64        `json:"cell"`
-	Cover string       `json:"cover"`
+	Base      float64      `json:"base"`
+	Noise     TerrainNoise `json:"noise"`
+	Hills     []Hill       `json:"hills"`
+	File      File         `json:"file"`
+	MoreFiles []File       `json:"moreFiles"`
+	CRS       string       `json:"crs"`
+	Range     [2]float64   `json:"range"`
+	Scale     float64      `json:"scale"`
+	Cell      int64        `json:"cell"`
+	Cover     string       `json:"cover"`
+}
+
+// Check refuses what says how to read a file when there is none.
+func (t *Terrain) Check(path string) []diag.Diagnostic {
+	if t.File != "" || len(t.MoreFiles) == 0 && t.CRS == "" {
+		return nil
+	}
+	fault := diag.New("no-terrain-file", "`moreFiles` and `crs` need a `file`").Fix("add `file`, or remove them")
+	fault.Path = path
+	return []diag.Diagnostic{fault}
 }
 
 // TerrainNoise is #TerrainNoise.

@@ -30,7 +30,7 @@ const treeVariants = 4
 
 var speciesByKind = map[string]species{
 	"plane": {
-		axiom: "F!A", rule: "[&F!A]/[&F!A]/[&F!A]/[F!A]", rounds: 3, pitch: 56, roll: 120, shrink: 0.8, droop: 0.08,
+		axiom: "F!!FA", rule: "[&F!A]/[&F!A]/[&F!A]/[F!A]", rounds: 3, pitch: 56, roll: 120, shrink: 0.8, droop: 0.08,
 		spread: 0.8, girth: 0.032, bark: 0x8c7d66, leaves: [...]uint32{0x6f9a45, 0x7ba34b, 0x648f43, 0x88a64c},
 	},
 	"lime": {

@@ -14,7 +14,7 @@ import (
 	"github.com/cityc/cityc/internal/stage"
 )
 
-// Stage reads "extent", and the elevation "file" with its "prj". It outputs
+// Stage reads "extent", and the elevation "files" with their "companions". It outputs
 // "terrain", one grid for the whole map, unless that is flat at 0.
 var Stage = stage.Define("terrain", run)
 
@@ -36,6 +36,11 @@ func run(call *stage.Call, p params.Terrain) error {
 	}
 	grid := relief.Over(extent, cell)
 	heights := make([]float64, len(grid.Heights))
+	if t.File != "" {
+		if heights, err = readSurvey(call, p, extent, grid); err != nil {
+			return err
+		}
+	}
 	addNoise(grid, heights, t.Noise, p.Seed)
 	addHills(grid, heights, t.Hills)
 	for i, hill := range t.Hills {

@@ -1,11 +1,15 @@
 package pipeline
 
 import (
+	"path"
+
 	"github.com/cityc/cityc/compiler/internal/graph"
 	"github.com/cityc/cityc/internal/geom"
 	"github.com/cityc/cityc/internal/params"
 	"github.com/cityc/cityc/internal/plan"
+	"github.com/cityc/cityc/internal/raster"
 	"github.com/cityc/cityc/internal/relief"
+	"github.com/cityc/cityc/internal/spec"
 	"github.com/cityc/cityc/internal/stage"
 	"github.com/cityc/cityc/stages/site"
 	"github.com/cityc/cityc/stages/terrain"
@@ -41,7 +45,18 @@ func (c *City) terrain() graph.Ref {
 		if p.Terrain.Cover = ""; p.Terrain.Noise.Height > 0 {
 			p.Seed = c.spec.Seed
 		}
-		return graph.Add(c.graph, terrain.Stage, "", p, graph.In("extent", c.extentRef())).Out("terrain")
+		var files, companions []graph.Ref
+		if p.Terrain.File != "" {
+			p.Origin = c.origin()
+			for _, file := range append([]spec.File{p.Terrain.File}, p.Terrain.MoreFiles...) {
+				files = append(files, c.file(file).As(path.Base(string(file))))
+				for _, name := range raster.Companions(string(file)) {
+					companions = append(companions, c.fileBeside(file, name).As(name))
+				}
+			}
+		}
+		return graph.Add(c.graph, terrain.Stage, "", p,
+			graph.In("extent", c.extentRef()), graph.In("files", files...), graph.In("companions", companions...)).Out("terrain")
 	})
 }
 
