@@ -14,6 +14,10 @@ install:
 test:
 	go test $(PORTABLE) $(PKGS)
 
+# Rewrites the snapshots of the example cities, and prints what changed.
+golden: build
+	bin/cityc check --update cities/*.cue
+
 # Remakes docs/spec.md from the schema.
 docs:
 	go test $(PORTABLE) ./internal/outline -run TestReferenceIsCurrent -update
@@ -32,5 +36,13 @@ race:
 external:
 	set -e; for script in .ci/install/*.sh; do bash $$script; done
 	go test $(PORTABLE) -tags external -run '^TestExternal' -timeout 15m $(PKGS)
+
+# Whole processes, then single packages. BENCH picks groups of internal/bench, as in BENCH=istanbul.
+bench: build
+	go run ./internal/bench -only '$(BENCH)'
+	$(if $(BENCH),,go test $(PORTABLE) -run '^$$' -bench . $(PKGS))
+
+dist:
+	go run ./internal/dist $(PORTABLE)
 
 ci: lint race external

@@ -74,8 +74,8 @@ var inert = strings.NewReplacer(
 
 // plain makes text show as itself in a heading or a table's cell.
 func plain(text string) string {
-	if runes := []rune(diag.Printable(text)); len(runes) > longestCell {
-		return inert.Replace(string(runes[:longestCell])) + "…"
+	if runes := []rune(text); len(runes) > longestCell {
+		return inert.Replace(diag.Printable(string(runes[:longestCell]))) + "…"
 	}
 	return inert.Replace(diag.Printable(text))
 }
