@@ -13,6 +13,9 @@ import (
 // Reach is the most pixels by which a feature's drawing goes beyond the feature itself.
 const Reach = 8
 
+// detailScale is the pixels to the metre from which single parcels and walls are drawn.
+const detailScale = 0.5
+
 // Draw returns the whole map of a plan on flat ground, ready for overlays.
 func (v View) Draw(p plan.Plan) *Canvas { return v.DrawRegion(v.Bounds(), p, relief.Grid{}) }
 
@@ -51,7 +54,7 @@ func (c *Canvas) drawWater(p plan.Plan) {
 	}
 	pace := float64(max(c.view.Width, c.view.Height)) / 2048
 	for _, land := range p.Land {
-		for _, width := range []float64{44, 28, 16, 8} {
+		for _, width := range []float64{56, 42, 30, 20, 12, 6} {
 			c.Outline(land.Area, width*pace, shallowsColor)
 		}
 		c.Outline(land.Area, 2, shoreColor)
@@ -63,14 +66,18 @@ func (c *Canvas) drawGround(p plan.Plan) {
 		c.Fill(land.Area, landColor)
 	}
 	for _, block := range p.Blocks {
-		c.Fill(block.Area, blockColor)
+		if isGreen(block.Cover) {
+			c.Fill(block.Area, gardenColor)
+		} else {
+			c.Fill(block.Area, blockColor)
+		}
 	}
 	for _, parcel := range p.Parcels {
-		if parcel.Cover == plan.CoverGrass {
+		if isGreen(parcel.Cover) {
 			c.Fill(parcel.Area, gardenColor)
 		}
 	}
-	if c.scale > 0.6 {
+	if c.scale > detailScale {
 		for _, parcel := range p.Parcels {
 			c.Outline(parcel.Area, 0.5, parcelColor)
 		}
@@ -126,7 +133,7 @@ func (c *Canvas) drawBuildings(buildings []plan.Building) {
 	}
 	for _, building := range buildings {
 		c.Fill(building.Outline, useColor(building.Use))
-		if c.scale > 0.6 {
+		if c.scale > detailScale {
 			c.Outline(building.Outline, 0.5, wallColor)
 		}
 	}

@@ -34,7 +34,8 @@ func (c *Canvas) shadeHills(heights relief.Grid) {
 				light = 1 + (light-1)*0.4
 			}
 			if steepness := ground.Flat().Len(); steepness > 0.004 {
-				pixelsToContour := math.Abs(ground.Z-interval*math.Round(ground.Z/interval)) / steepness * c.scale
+				// Contours lie halfway between round levels, at which ground is often flat.
+				pixelsToContour := math.Abs(ground.Z-interval*(math.Floor(ground.Z/interval)+0.5)) / steepness * c.scale
 				light *= 1 - 0.09*max(0, 1-pixelsToContour/0.9)
 			}
 			for i := range 3 {

@@ -17,7 +17,7 @@ var (
 	inkColor      = opaque(0x3b3631)
 	landColor     = opaque(0xeceadb)
 	waterColor    = opaque(0x9fc6da)
-	shallowsColor = translucent(0xe4f3f6, 38)
+	shallowsColor = translucent(0xe4f3f6, 26)
 	shoreColor    = opaque(0x6d9db8)
 	blockColor    = opaque(0xeee6d8)
 	parcelColor   = translucent(0x8c7b68, 60)
@@ -31,6 +31,7 @@ var (
 )
 
 var coverColors = map[string]color.NRGBA{
+	plan.CoverMeadow:  opaque(0xdce6c2),
 	plan.CoverGrass:   opaque(0xc3dcaa),
 	plan.CoverWood:    opaque(0xa5c993),
 	plan.CoverField:   opaque(0xe3e4b8),
@@ -47,6 +48,8 @@ var coverColors = map[string]color.NRGBA{
 
 // gardenColor is paler than a park, so that public green stands out.
 var gardenColor = opaque(0xe0e7cb)
+
+func isGreen(cover string) bool { return cover == plan.CoverGrass || cover == plan.CoverMeadow }
 
 // useColors lists the colours of buildings, in the legend's order. The first serves any other use.
 var useColors = []struct {

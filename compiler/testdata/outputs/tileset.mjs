@@ -10,8 +10,8 @@ const [file, building, ...heights] = process.argv.slice(1);
 Object.assign(globalThis, {
   self: globalThis,
   window: { location: { href: "file:///" } },
-  requestAnimationFrame: setImmediate,
-  cancelAnimationFrame: clearImmediate,
+  requestAnimationFrame: setTimeout,
+  cancelAnimationFrame: clearTimeout,
   createImageBitmap: async () => ({ width: 1, height: 1, close() {} }),
 });
 const fetchBlob = fetch;
