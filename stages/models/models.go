@@ -2,11 +2,8 @@
 package models
 
 import (
-	"net/http"
-
 	"github.com/cityc/cityc/internal/assembly"
 	"github.com/cityc/cityc/internal/assembly/surface"
-	"github.com/cityc/cityc/internal/diag"
 	"github.com/cityc/cityc/internal/format/fbx"
 	"github.com/cityc/cityc/internal/format/gltf"
 	"github.com/cityc/cityc/internal/mesh"
@@ -66,17 +63,9 @@ var FBX = stage.Define("model-fbx", func(call *stage.Call, _ struct{}) error {
 })
 
 func surfaceOf(call *stage.Call, p params.Model) (*surface.Surface, error) {
-	s, err := surface.Of(p.Request, p.Level)
-	paintings := call.Inputs("texture")
-	if err != nil || len(paintings) == 0 && !s.Grammar.Unwrap {
-		return s, err
+	var painting []byte
+	for _, texture := range call.Inputs("texture") {
+		painting = append([]byte{}, texture.Bytes()...) // not nil, even for an empty file
 	}
-	texture := mesh.Texture{Name: "model " + params.ModelUse{Call: assembly.Call(p.Name, p.With), Variant: p.Variant}.String()}
-	for _, painting := range paintings {
-		texture.Data = painting.Bytes()
-		if texture.MIME = http.DetectContentType(texture.Data); texture.MIME != "image/png" && texture.MIME != "image/jpeg" {
-			return nil, diag.New("model-texture", "the file is neither a PNG nor a JPEG").Fix("export it as PNG").At("models", p.Name, "texture")
-		}
-	}
-	return s, s.Unwrap(texture)
+	return surface.Of(p.Request, p.Level, painting)
 }

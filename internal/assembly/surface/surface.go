@@ -2,6 +2,11 @@
 package surface
 
 import (
+	"bytes"
+	"fmt"
+	"image"
+	_ "image/jpeg" // paintings may be JPEGs
+
 	"github.com/cityc/cityc/internal/assembly"
 	"github.com/cityc/cityc/internal/assembly/atlas"
 	"github.com/cityc/cityc/internal/assembly/solid"
@@ -28,8 +33,8 @@ type Surface struct {
 // Plain is the material of every model that is not unwrapped.
 var Plain = mesh.Material{Name: "model", Roughness: 0.8}
 
-// Of draws a model and finds its faces.
-func Of(r assembly.Request, level mesh.Level) (*Surface, error) {
+// Of draws a model and finds its faces. A painting, if not nil, is the PNG or JPEG of its unwrapped surface.
+func Of(r assembly.Request, level mesh.Level, painting []byte) (*Surface, error) {
 	drawing, err := assembly.Draw(r, coarseness[level])
 	if err != nil {
 		return nil, err
@@ -43,7 +48,10 @@ func Of(r assembly.Request, level mesh.Level) (*Surface, error) {
 	if s.bounds() == solid.Nowhere {
 		return nil, diag.New("model-empty", "the cuts leave nothing of the model").Fix("make them smaller").At("models", r.Name)
 	}
-	return s, nil
+	if painting != nil || drawing.Grammar.Unwrap {
+		err = s.unwrap(mesh.Texture{Name: fmt.Sprintf("model %s %d", assembly.Call(r.Name, r.With), r.Variant+1), Data: painting})
+	}
+	return s, err
 }
 
 func (s *Surface) fillVoxels() error {
@@ -81,18 +89,23 @@ func smoothSkins(d assembly.Drawing) (skins []assembly.Skin) {
 	return skins
 }
 
-// Unwrap lays the surface out on a texture of a name. With no data, that is a
-// picture of the model's own colours.
-func (s *Surface) Unwrap(texture mesh.Texture) (err error) {
+// unwrap lays the surface out on a texture. With no data, that is a picture of the model's own colours.
+func (s *Surface) unwrap(texture mesh.Texture) (err error) {
 	if s.atlas, err = atlas.Unwrap(s.Drawing, s.skins); err != nil {
 		return err
 	}
 	if texture.Data == nil {
-		texture.MIME = "image/png"
-		texture.Data, err = picture.PNG(s.atlas.Colors())
+		if texture.Data, err = picture.PNG(s.atlas.Colors()); err != nil {
+			return err
+		}
 	}
+	_, kind, err := image.DecodeConfig(bytes.NewReader(texture.Data))
+	if err != nil || kind != "png" && kind != "jpeg" {
+		return diag.New("model-texture", "the file is neither a PNG nor a JPEG").Fix("export it as PNG").At("models", s.Name, "texture")
+	}
+	texture.MIME = "image/" + kind
 	s.material.Name, s.material.Texture, s.Textures = texture.Name, texture.Name, []mesh.Texture{texture}
-	return err
+	return nil
 }
 
 // Template returns the PNG that an artist paints over. The surface must be unwrapped.
