@@ -42,13 +42,17 @@ func (t *tile) drape(m mosaic.Mosaic) {
 		for edge := first; edge < first+3; edge++ {
 			switch twin := m.Twin[edge]; {
 			case m.Tag[edge] == 0:
-			case !m.Within(twin, t.Extent):
+			case onBorder(m.Points[m.From[edge]], m.Points[m.From[twin]], t.Extent):
 				s.skirt(edge)
 			case m.Class(twin) != class:
 				s.step(edge)
 			}
 		}
 	}
+}
+
+func onBorder(a, b geom.Point, r geom.Rect) bool {
+	return a.X == b.X && (a.X == r.Min.X || a.X == r.Max.X) || a.Y == b.Y && (a.Y == r.Min.Y || a.Y == r.Max.Y)
 }
 
 // corner returns the start of a half-edge as a class has it.

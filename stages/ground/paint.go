@@ -14,13 +14,13 @@ import (
 // paint covers the canvas from the bottom up.
 func (t *tile) paint(near plan.Plan) {
 	t.layer(covers[t.Cover]) // the first class, which bare canvas has
+	t.paintPlots(near.Blocks, near.Parcels)
 	for _, shore := range t.side.Waters {
 		if rim, has := rims[shore.Water.Shore]; has {
 			t.layer(rim)
 			t.canvas.Fill(shore.Rim)
 		}
 	}
-	t.paintPlots(near.Blocks, near.Parcels)
 	slices.SortStableFunc(near.Places, func(a, b plan.Place) int { return cmp.Compare(b.Area.Area(), a.Area.Area()) })
 	for _, place := range near.Places {
 		t.cover(place.Cover, place.Area)

@@ -23,17 +23,17 @@ const (
 )
 
 var covers = map[string]surface{
-	plan.CoverMeadow:  soft(0x9ba677),
-	plan.CoverGrass:   soft(0x86a45c),
-	plan.CoverWood:    soft(0x62804b),
+	plan.CoverMeadow:  soft(0x98a176),
+	plan.CoverGrass:   soft(0x88a064),
+	plan.CoverWood:    soft(0x617a4c),
 	plan.CoverField:   soft(0xc2b878),
 	plan.CoverEarth:   soft(0xa89272),
 	plan.CoverSand:    soft(0xe6d6a8),
-	plan.CoverYard:    soft(0xb5ab98),
+	plan.CoverYard:    soft(0xb0ab98),
 	plan.CoverPaving:  paved(0xd3c8b3),
 	plan.CoverPath:    soft(0xd9c8a0),
 	plan.CoverAsphalt: plain(asphaltColor),
-	plan.CoverPitch:   soft(0x63a050),
+	plan.CoverPitch:   soft(0x689c56),
 	plan.CoverCourt:   plain(0xb5674a),
 	plan.CoverPaint:   plain(paintColor),
 }
@@ -50,11 +50,12 @@ var (
 	girderStone  = plain(0xb3ab9c)
 	pierStone    = plain(0xaaa191)
 
-	kerbColor  = mesh.RGB(0xd6d2c8)
-	stoneColor = mesh.RGB(0xb9ae9a)
-	tideColor  = mesh.RGB(0x5f6353)
-	soilColor  = mesh.RGB(0x8a7358)
-	rockColor  = mesh.RGB(0xaba291)
+	kerbColor    = mesh.RGB(0xd6d2c8)
+	stoneColor   = mesh.RGB(0xb9ae9a)
+	tideColor    = mesh.RGB(0x5f6353)
+	soilColor    = mesh.RGB(0x8a7358)
+	parchedColor = mesh.RGB(0xb0a878)
+	rockColor    = mesh.RGB(0xaba291)
 )
 
 // rims holds what lies on the land beside each kind of shore, and banks what slopes into the water.

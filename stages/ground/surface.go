@@ -6,12 +6,16 @@ import (
 	"github.com/cityc/cityc/internal/geom"
 	"github.com/cityc/cityc/internal/mesh"
 	"github.com/cityc/cityc/internal/mosaic"
+	"github.com/cityc/cityc/internal/noise"
 	"github.com/cityc/cityc/internal/plan"
 	"github.com/cityc/cityc/internal/relief"
 )
 
 // shallowsWidth is the metres from land over which water darkens. With a lattice step it is within plan.ShallowsReach.
 const shallowsWidth = 90
+
+// dryness breaks up wide stretches of green.
+var dryness = noise.New(0, "dry ground", 330)
 
 // surface is how one class of the mosaic looks, and how high it lies.
 type surface struct {
@@ -90,8 +94,13 @@ func (t *tile) shade(s *surface, p geom.Point) (geom.Vec3, mesh.Color) {
 	if s.material != &landMaterial {
 		return normal, s.color
 	}
+	color := s.color
+	if green := color[1] > color[0]; green && t.field.Cell() > 0 { // flat ground has too few vertices to vary
+		const driest = 0.4
+		color = blend(color, parchedColor, driest*relief.Ease(dryness.Fractal(p.Vec(), 2)*2)).Shade(1 + dryness.At(p.Vec().Scale(2.7))/5)
+	}
 	const bareFrom, bareAt = 0.88, 0.66 // cosines of the slope: rock shows from 28°, and is bare at 49°
-	return normal, blend(s.color, rockColor, relief.Ease((bareFrom-normal.Z)/(bareFrom-bareAt)))
+	return normal, blend(color, rockColor, relief.Ease((bareFrom-normal.Z)/(bareFrom-bareAt)))
 }
 
 // texel returns where on its material's texture a position lies.

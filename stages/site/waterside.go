@@ -8,7 +8,7 @@ import (
 
 // shoreWidths holds the metres of rim on the land, and of bank in the water.
 var shoreWidths = map[string]struct{ rim, bank float64 }{
-	plan.ShoreQuay:  {rim: 6},
+	plan.ShoreQuay:  {rim: 4},
 	plan.ShoreBank:  {bank: 3},
 	plan.ShoreBeach: {rim: 14, bank: 18},
 }
