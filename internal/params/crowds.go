@@ -1,0 +1,45 @@
+package params
+
+import "github.com/cityc/cityc/internal/geom"
+
+// Crowd is what every kind of crowd states.
+type Crowd struct {
+	Name     string     `json:"name"`
+	Seed     int64      `json:"seed"`
+	Radius   float64    `json:"radius"`
+	Length   float64    `json:"length"` // 0 for people
+	Speed    [2]float64 `json:"speed"`
+	Duration float64    `json:"duration"`
+	Loop     bool       `json:"loop"`
+	Effort   int        `json:"effort"`
+}
+
+// Headcount is how many agents are wanted. With neither field, the size of the place decides.
+type Headcount struct {
+	Agents int  `json:"agents"`
+	Max    bool `json:"max"`
+}
+
+// AreaCrowd is a crowd that crosses a drawn area.
+type AreaCrowd struct {
+	Crowd
+	Headcount
+	Area           geom.Ring  `json:"area"`
+	Obstacles      []Obstacle `json:"obstacles"`
+	Method         string     `json:"method"`
+	Group          string     `json:"group"`
+	Finish         string     `json:"finish"`
+	MaxSegments    int        `json:"maxSegments"`
+	Margin         float64    `json:"margin"`
+	Pixel          float64    `json:"pixel"` // 0 leaves it to the area
+	Retreats       int        `json:"retreats"`
+	MaxTurn        float64    `json:"maxTurn"`
+	MaxSpeedChange float64    `json:"maxSpeedChange"`
+}
+
+// Obstacle is a polygon, or a disc when it has no area.
+type Obstacle struct {
+	At     geom.Point `json:"at"`
+	Radius float64    `json:"radius"`
+	Area   geom.Ring  `json:"area"`
+}
