@@ -43,3 +43,36 @@ type Obstacle struct {
 	Radius float64    `json:"radius"`
 	Area   geom.Ring  `json:"area"`
 }
+
+// CrowdObstacles is the area in which obstacles are looked for.
+type CrowdObstacles struct {
+	Area geom.Ring `json:"area"`
+}
+
+// CrowdWays is a tile in which to find pavements or lanes.
+type CrowdWays struct {
+	Tile     geom.Tile   `json:"tile"`
+	On       string      `json:"on"`
+	District geom.Region `json:"district"`
+	Side     string      `json:"side"`
+	Radius   float64     `json:"radius"`
+}
+
+// CrowdDensity is what decides how full the patches are.
+type CrowdDensity struct {
+	Headcount
+	On string `json:"on"`
+}
+
+// CrowdJoin is a crowd whose patches are to be joined.
+type CrowdJoin struct {
+	Crowd
+	Headcount
+}
+
+// CrowdPicture is a crowd and the part of the map that shows it.
+type CrowdPicture struct {
+	Crowd
+	Frame     geom.Rect  `json:"frame"`
+	Obstacles []Obstacle `json:"obstacles"`
+}

@@ -123,7 +123,10 @@ func (p *planner) attempt(time int64) tubes.Path {
 	}
 	at := o.at.Add(o.inward.Left().Scale(o.width * p.random.Range(-0.5, 0.5)))
 	path := methods[p.Method](p, tubes.Waypoint{T: time, At: at.Point()}, p.goals[i])
-	if path == nil || !p.clearOfWalls(path) || !p.index.Admit(path) {
+	if path == nil || !p.clearOfWalls(path) {
+		return nil
+	}
+	if _, admitted := p.index.Admit(path); !admitted {
 		return nil
 	}
 	return path

@@ -47,7 +47,7 @@ type cover struct {
 const coverMemory = 24
 
 // widening is the ε, in metres, that lets a pixel's path survive being rounded.
-const widening = 0.004
+const widening = tubes.Slack + 0.003
 
 // project draws the tubes and obstacles into the image of goals and travel times. Only a depth
 // beyond the best so far matters, at first leastDepth, so a tube that covers one pixel short of

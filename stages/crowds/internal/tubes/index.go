@@ -19,7 +19,16 @@ type Index struct {
 	reach   float64 // how far an agent extends in a slab from where it is halfway through
 	tubes   []Tube
 	buckets [][]int32
+	own     [2]Span
 }
+
+// Span is the tubes of one path in an index.
+type Span struct{ first, end int32 }
+
+// Own names the paths that the next searches continue from or lead into, which they may touch.
+func (x *Index) Own(before, after Span) { x.own = [2]Span{before, after} }
+
+func (s Span) holds(id int32) bool { return s.first <= id && id < s.end }
 
 // NewIndex returns an empty index for agents of a body and top speed. The number
 // of agents expected at once only sizes the table.
@@ -91,7 +100,7 @@ func (x *Index) FirstHit(t Tube) (time float64, rival Tube, hit bool) {
 		before, within := x.lapOf(slab)
 		probe := t.Later(-before)
 		for _, id := range *x.bucket(floor(middle.X/x.cell), floor(middle.Y/x.cell), within) {
-			if when, touches := probe.Touch(&x.tubes[id]); touches && when+before < time {
+			if when, touches := probe.Touch(&x.tubes[id]); touches && when+before < time && !x.own[0].holds(id) && !x.own[1].holds(id) {
 				time, rival, hit = when+before, x.tubes[id].Later(before), true
 			}
 		}
@@ -106,17 +115,18 @@ func (x *Index) Free(from, to Waypoint) bool {
 }
 
 // Admit is the exact test: it adds a path only if it touches no other, nor itself in another lap.
-func (x *Index) Admit(path Path) bool {
+func (x *Index) Admit(path Path) (added Span, admitted bool) {
 	for i := 1; i < len(path); i++ {
 		if !x.Free(path[i-1], path[i]) {
-			return false
+			return added, false
 		}
 	}
 	if x.clock.Loop && x.meetsItself(path) {
-		return false
+		return added, false
 	}
+	first := int32(len(x.tubes))
 	x.Add(x.body, path)
-	return true
+	return Span{first, int32(len(x.tubes))}, true
 }
 
 // meetsItself walks a path beside each of its later laps.

@@ -72,3 +72,12 @@ func (c Clock) Presence(p Path) float64 {
 
 // Wrap returns the time within the duration at which a time falls.
 func (c Clock) Wrap(t int64) int64 { return t - geom.FloorDiv(t, c.Duration)*c.Duration }
+
+// Line returns the path on the plan.
+func (p Path) Line() geom.Line {
+	line := make(geom.Line, len(p))
+	for i, w := range p {
+		line[i] = w.At
+	}
+	return line
+}

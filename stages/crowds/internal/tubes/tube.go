@@ -9,8 +9,8 @@ import (
 // Metres added to every body.
 const (
 	// Slack covers the points that are later put into a segment to follow the
-	// ground, each of which rounding moves by up to 0.71 mm.
-	Slack = 0.001
+	// ground or to cut it at time 0. Rounding moves each by up to 0.71 mm.
+	Slack = 0.002
 	// A vehicle keeps this much clear before and behind it, and at each side.
 	headway, sideway = 0.5, 0.05
 )
