@@ -49,8 +49,9 @@ var Picture = stage.Define("crowd-picture", func(call *stage.Call, p params.Crow
 			}
 		}
 	}
-	call.PutBytes("png", picture.PNG(canvas.Image()))
-	return nil
+	file, err := picture.PNG(canvas.Image())
+	call.PutBytes("png", file)
+	return err
 })
 
 // drawAgent draws a body at the start of a path.
