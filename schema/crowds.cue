@@ -46,7 +46,8 @@ package schema
 	// For "straight": the group of neighbouring free paths whose centre is taken.
 	group: *"largest" | "smallest" | "random"
 	// For "segments": which of the free paths to the far side ends a walk.
-	finish: *"fastest" | "slowest" | "random"
+	// Default: "fastest" when `agents` is "max", since that fits the most, and else "random".
+	finish?: "fastest" | "slowest" | "random"
 	// For "segments": the most straight pieces in a path.
 	maxSegments: *16 | int & >=1 & <=64
 	// For "segments": how far short of a collision a piece stops, in radii.

@@ -1,6 +1,7 @@
 package spec
 
 import (
+	"cmp"
 	"encoding/json"
 	"maps"
 	"slices"
@@ -66,15 +67,11 @@ func (c Crowd) Settled() Crowd {
 	if c.On == "roads" {
 		radius, length, speed = 0.9, 4.4, [2]float64{2, 13}
 	}
-	if c.Radius == 0 {
-		c.Radius = radius
+	finish := "random"
+	if c.Agents.Max {
+		finish = "fastest"
 	}
-	if c.Length == 0 {
-		c.Length = length
-	}
-	if c.Speed == nil {
-		c.Speed = &speed
-	}
+	c.Radius, c.Length, c.Speed, c.Finish = cmp.Or(c.Radius, radius), cmp.Or(c.Length, length), cmp.Or(c.Speed, &speed), cmp.Or(c.Finish, finish)
 	return c
 }
 

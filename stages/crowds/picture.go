@@ -18,7 +18,7 @@ var compass = [...]color.NRGBA{{214, 69, 42, 0}, {32, 134, 76, 0}, {38, 92, 196,
 
 // Picture draws the "legs" of a crowd over the map of a "plan", with the agents halfway through the duration, as a "png".
 var Picture = stage.Define("crowd-picture", func(call *stage.Call, p params.CrowdPicture) error {
-	const pixels, mostPaths = 1600, 20000
+	const pixels, mostPaths = 1200, 20000
 	crowd, clock := stage.Get[legs.Set](call, "legs"), clockOf(p.Crowd)
 	view := planmap.Fit(p.Frame, pixels)
 	canvas := view.Draw(distinct(call.Plan("plan")))
@@ -35,7 +35,7 @@ var Picture = stage.Define("crowd-picture", func(call *stage.Call, p params.Crow
 		ink += path.Line().Length() * view.Scale()
 	}
 	// The more the lines overlap, the fainter each is drawn.
-	opacity := uint8(min(130, max(20, 130*pixels*pixels/(4*ink+1))))
+	opacity := uint8(min(130, max(24, 50*pixels*pixels/(ink+1))))
 	for _, path := range drawn {
 		way := path[len(path)-1].At.Sub(path[0].At).Vec()
 		paint := compass[int(math.Round(math.Atan2(way.Y, way.X)/(math.Pi/2))+4)%4]
