@@ -5,6 +5,7 @@ import (
 
 	"github.com/cityc/cityc/internal/geom"
 	"github.com/cityc/cityc/internal/plan"
+	"github.com/cityc/cityc/internal/street"
 	"github.com/cityc/cityc/stages/crowds/internal/tubes"
 )
 
@@ -15,6 +16,7 @@ var doorWeights = map[string]float64{"apartments": 2, "commerce": 4, "office": 3
 func (s Surroundings) doorways(within geom.Rect) []Doorway {
 	const longestWalk, threshold = 30.0, 0.05 // metres
 	solid, posts := s.solidsIn(within.Grow(geom.MM(longestWalk))), Posts(s.Plan)
+	street.NewNetwork(s.Roads).Carriageways(nil, func(ring geom.Ring) { solid.add(geom.Polygon{ring}) })
 	var doorways []Doorway
 	for _, building := range s.Buildings {
 		out, onWall := outward(building)
@@ -27,10 +29,11 @@ func (s Surroundings) doorways(within geom.Rect) []Doorway {
 				reach = min(reach, depth)
 			}
 		}
-		for reach > 0.5 && solid.cut(door.Add(out.Scale(threshold)).Point(), door.Add(out.Scale(reach+s.Radius)).Point()) {
-			reach *= 0.7
+		from, to := door.Add(out.Scale(threshold)).Point(), door.Add(out.Scale(reach+s.Radius)).Point()
+		if at, hit := solid.firstHit(from, to); hit {
+			reach = at.Dist(building.Door) - s.Radius
 		}
-		if reach > 0.5 {
+		if reach > 0 {
 			doorways = append(doorways, Doorway{building.Door, out, reach, max(1, doorWeights[building.Use])})
 		}
 	}

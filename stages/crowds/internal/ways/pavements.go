@@ -51,7 +51,7 @@ func (s Surroundings) Pavements(patches []params.Patch) ([]Pavements, []float64)
 			all[i].Coats = append(all[i].Coats, near)
 		}
 		for _, doorway := range doorways {
-			if known.Contains(doorway.At) {
+			if params.PatchAt(doorway.At) == patch && (s.District == nil || s.District.Contains(doorway.At)) {
 				all[i].Doorways = append(all[i].Doorways, doorway)
 			}
 		}

@@ -56,21 +56,29 @@ func (s Surroundings) solidsIn(within geom.Rect) solids {
 
 // cut reports whether a segment touches a solid.
 func (s *solids) cut(from, to geom.Point) bool {
+	_, hit := s.firstHit(from, to)
+	return hit
+}
+
+// firstHit returns where a segment first touches a solid.
+func (s *solids) firstHit(from, to geom.Point) (at geom.Point, hit bool) {
 	span := geom.Rect{Min: geom.Point{X: min(from.X, to.X), Y: min(from.Y, to.Y)}, Max: geom.Point{X: max(from.X, to.X), Y: max(from.Y, to.Y)}}
 	for i, bounds := range s.bounds {
 		if bounds.Min.X > span.Max.X || bounds.Max.X < span.Min.X || !bounds.Overlaps(span) {
 			continue
 		}
 		if s.polygons[i].Contains(from) {
-			return true
+			return from, true
 		}
 		for _, ring := range s.polygons[i] {
 			for a, b := range ring.Edges() {
-				if geom.Touches(from, to, a, b) {
-					return true
+				if geom.Crosses(from, to, a, b) {
+					to, hit = geom.Crossing(from, to, a, b), true
+				} else if geom.Touches(from, to, a, a) {
+					to, hit = a, true
 				}
 			}
 		}
 	}
-	return false
+	return to, hit
 }
