@@ -34,7 +34,8 @@ func (p Pavements) Walkways(patch params.Patch, radius float64) (Network, *Floor
 			end = gate.To
 		}
 		if node, joined := m.attach(end); joined {
-			gate.Node, m.Gates = node, append(m.Gates, gate)
+			gate.Node = node
+			m.Gates = append(m.Gates, gate)
 		}
 	}
 	m.addDoors(p.Doorways)
