@@ -9,7 +9,6 @@ import (
 	"github.com/cityc/cityc/compiler/internal/graph"
 	"github.com/cityc/cityc/internal/geom"
 	"github.com/cityc/cityc/internal/mesh"
-	"github.com/cityc/cityc/internal/spec"
 )
 
 // Contents is all that a city is made of, for snapshots and diffs. A spec of models alone has only Models.
@@ -48,7 +47,7 @@ func (c *City) Contents(levels ...mesh.Level) Contents {
 		contents.Tiles = append(contents.Tiles, TileContents{tile, c.tilePlan(tile), meshes})
 	}
 	contents.Wide, contents.Textures, contents.Totals = c.widePlan(), c.textures(), c.census().Out("totals")
-	if c.spec.Population != (spec.Population{}) {
+	if len(c.spec.Crowds) > 0 {
 		for _, file := range c.emitCrowds() {
 			if name, isCrowd := strings.CutSuffix(path.Base(file.Path), ".json"); isCrowd {
 				contents.Crowds[name] = file.Parts
