@@ -50,10 +50,11 @@ var Ways = stage.Define("crowd-ways", func(call *stage.Call, p params.CrowdWays)
 // "wanted" and the "density" that patches are filled to. That is more than is needed, and moves
 // in steps, so that a change on one street seldom replans the patches of all others.
 var Density = stage.Define("crowd-density", func(call *stage.Call, p params.CrowdDensity) error {
-	const surplus, step = 1.2, 1.25
-	usual, density := 1.0/40, 0.4
+	const step = 1.25
+	// The surplus makes up for journeys that lose a leg. Those of vehicles have more legs to lose.
+	usual, density, surplus := 1.0/40, 0.4, 1.25
 	if p.On == "roads" {
-		usual, density = 1.0/100, 1.0/12
+		usual, density, surplus = 1.0/100, 1.0/12, 1.5
 	}
 	measure := 0.0
 	for _, part := range stage.Each[float64](call, "measure") {

@@ -44,21 +44,21 @@ func (w town) build(t testing.TB, emit, name string) []byte {
 	return file
 }
 
-// shares returns the mean shares of all buildings and of all slices that a cell's set holds.
+// shares returns the mean share of all buildings that a cell's set holds, and of those buildings' slices.
 func shares(t testing.TB, file *pvs.File) (ofBuildings, ofSlices float64) {
 	var cells, buildings, slices, seenBuildings, seenSlices int
 	for _, tile := range file.Tiles {
-		buildings, slices = buildings+len(tile.Buildings), slices+int(tile.Slices)
+		buildings += len(tile.Buildings)
 		views, err := file.Views(tile.Tile())
 		check(t, err)
 		for _, view := range views {
 			if view != nil {
-				b, s := view.Count()
-				cells, seenBuildings, seenSlices = cells+1, seenBuildings+b, seenSlices+s
+				b, all, s := view.Count()
+				cells, seenBuildings, slices, seenSlices = cells+1, seenBuildings+b, slices+all, seenSlices+s
 			}
 		}
 	}
-	return float64(seenBuildings) / float64(cells*buildings), float64(seenSlices) / float64(cells*slices)
+	return float64(seenBuildings) / float64(cells*buildings), float64(seenSlices) / float64(slices)
 }
 
 // compare renders from random places on open ground with and without the sets. It returns the
@@ -106,8 +106,8 @@ func TestTheSetsChangeHardlyAPixel(t *testing.T) {
 	if differing > 0.001 || built < 0.1 {
 		t.Errorf("%.3f%% of the pixels differ, and %.0f%% show buildings", 100*differing, 100*built)
 	}
-	if buildings, slices := shares(t, file); buildings > 0.7 || slices >= buildings {
-		t.Errorf("a set holds %.0f%% of the buildings and %.0f%% of the slices", 100*buildings, 100*slices)
+	if buildings, slices := shares(t, file); buildings > 0.7 || slices > 0.97 {
+		t.Errorf("a set holds %.0f%% of the buildings and %.0f%% of their slices", 100*buildings, 100*slices)
 	}
 }
 

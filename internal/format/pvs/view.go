@@ -70,8 +70,8 @@ func (v *View) Draws(feature string, centroid geom.Vec3) bool {
 	return v.set.Has(v.first[place[0]] + tile.first[place[1]] + slice)
 }
 
-// Count returns how many buildings are drawn in whole or in part, and how many slices.
-func (v *View) Count() (buildings, drawnSlices int) {
+// Count returns how many buildings are drawn in whole or in part, how many slices they have, and how many of those are drawn.
+func (v *View) Count() (buildings, theirSlices, drawnSlices int) {
 	for i, tile := range v.file.Tiles {
 		for k, building := range tile.Buildings {
 			before := drawnSlices
@@ -80,8 +80,10 @@ func (v *View) Count() (buildings, drawnSlices int) {
 					drawnSlices++
 				}
 			}
-			buildings += min(1, drawnSlices-before)
+			if drawnSlices > before {
+				buildings, theirSlices = buildings+1, theirSlices+building.Slices()
+			}
 		}
 	}
-	return buildings, drawnSlices
+	return buildings, theirSlices, drawnSlices
 }

@@ -9,7 +9,7 @@ import (
 	"github.com/cityc/cityc/stages/crowds/internal/tubes"
 )
 
-// doorWeights says how many people a use draws, against a house's 1.
+// doorWeights says how many people a use draws for its ground floor, against a house's 1.
 var doorWeights = map[string]float64{"apartments": 2, "commerce": 4, "office": 3, "civic": 5, "landmark": 10}
 
 // doorways returns the doors within a rectangle that have clear ground before them.
@@ -17,6 +17,7 @@ func (s Surroundings) doorways(within geom.Rect) []Doorway {
 	const longestWalk, threshold = 30.0, 0.05 // metres
 	solid, posts := s.solidsIn(within.Grow(geom.MM(longestWalk))), Posts(s.Plan)
 	street.NewNetwork(s.Roads).Carriageways(nil, func(ring geom.Ring) { solid.add(geom.Polygon{ring}) })
+	const house = 150 // square metres
 	var doorways []Doorway
 	for _, building := range s.Buildings {
 		out, onWall := outward(building)
@@ -34,7 +35,7 @@ func (s Surroundings) doorways(within geom.Rect) []Doorway {
 			reach = at.Dist(building.Door) - s.Radius
 		}
 		if reach > 0 {
-			doorways = append(doorways, Doorway{building.Door, out, reach, max(1, doorWeights[building.Use])})
+			doorways = append(doorways, Doorway{building.Door, out, reach, max(1, doorWeights[building.Use]) * min(4, max(1, building.Outline.Area()/house))})
 		}
 	}
 	return doorways

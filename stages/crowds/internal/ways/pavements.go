@@ -27,7 +27,7 @@ type Doorway struct {
 // sharedWidth is the most metres of a road without kerbs that count as pavement.
 const sharedWidth = 4.0
 
-// Pavements returns what each of some patches knows, and its square metres of floor.
+// Pavements returns what each of some patches knows, and its square metres of floor times its bustle.
 // Shapes are handed on uncut, so that neighbours paint the very same cells.
 func (s Surroundings) Pavements(patches []params.Patch) ([]Pavements, []float64) {
 	around := geom.Nowhere
@@ -55,8 +55,18 @@ func (s Surroundings) Pavements(patches []params.Patch) ([]Pavements, []float64)
 				all[i].Doorways = append(all[i].Doorways, doorway)
 			}
 		}
+		measures[i] *= bustle(all[i].Doorways, measures[i])
 	}
 	return all, measures
+}
+
+// bustle is about 1 among houses, 2 among shops and offices, and less where no door is.
+func bustle(doorways []Doorway, floorArea float64) float64 {
+	draw := 0.0
+	for _, doorway := range doorways {
+		draw += doorway.Weight
+	}
+	return min(2, 0.6+18*draw/(floorArea+1))
 }
 
 // clearance is how far, in millimetres, an obstacle closes the cells around it.
