@@ -7,7 +7,6 @@ import (
 	"github.com/cityc/cityc/internal/geom"
 	"github.com/cityc/cityc/internal/plan"
 	"github.com/cityc/cityc/internal/relief"
-	"github.com/cityc/cityc/internal/spec"
 )
 
 // Quarter is all that the planning of one quarter knows of the city.
@@ -18,6 +17,7 @@ type Quarter struct {
 	Roads      []plan.Road // around it and near it
 	Limits     []geom.Line // where the shore or the map's edge bounds it
 	Waterfront geom.Region
+	Promenade  geom.Region  // the strip of it at the water's edge
 	Precincts  []plan.Place // drawn places, and the grounds of landmarks
 	Taken      geom.Region  // imported places and parcels, which are left as they are
 	Obstacles  geom.Region  // landmarks and imported buildings
@@ -26,17 +26,6 @@ type Quarter struct {
 	Districts  []plan.District // smallest first, since that one wins
 	Zoning     Zoning
 	Relief     relief.Grid
-}
-
-// Allotment is a public place that a quarter must find a block for.
-type Allotment struct {
-	spec.Place
-	Name     string
-	Path     string // in the spec; empty for a standard place
-	District string // that it must lie in
-	Need     [2]float64
-	Measure  plan.ModelSize
-	Spot     *geom.Point // within its block, once the streets have made room
 }
 
 // Entry tells the pipeline of one quarter.
@@ -51,6 +40,7 @@ type Draft struct {
 	Lots     []Lot  // ground that no stage has used yet
 	Plots    []Plot // parcels not yet built on
 	Yards    []Yard // ground for trees
+	Rows     []Row
 	Plan     plan.Plan
 }
 
@@ -60,9 +50,8 @@ type Setting struct{ Zone, District string }
 // Lot is a block, or what is left of one.
 type Lot struct {
 	Setting
-	Block  string
-	Area   geom.Polygon
-	Fronts Fronts
+	Block string
+	Area  geom.Polygon
 }
 
 // Plot is a parcel and its side on the street.
@@ -81,6 +70,12 @@ type Yard struct {
 	Area    geom.Polygon
 	Kind    string  // of place; empty for a private garden
 	PerTree float64 // square metres
+}
+
+// Row is spots for trees of one kind.
+type Row struct {
+	Setting
+	Spots []geom.Point
 }
 
 // Reserved returns the ground on which no street or parcel is generated, the waterfront aside.

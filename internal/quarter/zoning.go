@@ -36,7 +36,7 @@ func (z *Zoning) Score(seed int64) func(geom.Vec) float64 {
 	field := noise.New(seed, "score", z.Wavelength)
 	return func(v geom.Vec) float64 {
 		_, share := z.Nearest(v)
-		return min(10, max(0, 4.5+7*field.Fractal(v, 2))) + 10*max(0, 1-share/0.95)*max(0, 1-0.25*share)
+		return min(10, max(0, 4.8+10*field.Fractal(v, 2))) + 10*max(0, 1-share)*max(0, 1-0.15*share)
 	}
 }
 

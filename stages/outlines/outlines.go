@@ -21,6 +21,9 @@ var Stage = stage.Define("outlines", run)
 func run(call *stage.Call, p params.Quarter) error {
 	q, draft := stage.Get[quarter.Quarter](call, "quarter"), stage.Get[quarter.Draft](call, "draft")
 	character, ids, obstacles := quarter.Characters(p), quarter.IDs{}, network.NewShapes(q.Obstacles)
+	for _, parcel := range draft.Plan.Parcels {
+		ids[parcel.ID] = true
+	}
 	var roadway *network.Shapes
 	if q.Surveyed != nil {
 		roadway = stripsOf(q.Roads)

@@ -42,7 +42,9 @@ func (c *city) closeLoops(proposed quarter.MainWays) *network.Graph {
 	weave(network.Avoid(c.encircle(around, street), solid), 14)
 	// The margin lets a road that is cut here still cross the street around a precinct.
 	closed := slices.Concat(geom.Offset(reserved, -1200, geom.Mitre), solid)
-	weave(network.Avoid(proposed.Generated, closed), 40)
+	for _, way := range network.Avoid(proposed.Generated, closed) {
+		ways = append(ways, index.Weave(way, 40)...)
+	}
 	for _, ring := range slices.Concat(c.site.Land...) {
 		ways = append(ways, network.Way{}.Along(ring.Loop()))
 	}

@@ -88,7 +88,7 @@ func (c *city) supply(quarters []*quarter.Quarter, roads []plan.Road) {
 		}
 		q.Obstacles, q.Taken = obstacles.Near(bounds), taken.Near(bounds)
 		q.Waterfront, q.Relief = geom.Intersect(c.waterfront, bounds.Region()), crop(c.relief, bounds.Grow(2*margin))
-		q.Zoning = c.zoning
+		q.Promenade, q.Zoning = geom.Intersect(c.promenade, bounds.Region()), c.zoning
 		q.Zoning.Zones = nil
 		for _, zone := range c.zoning.Zones {
 			if zone.Area = geom.Intersect(zone.Area, bounds.Region()); len(zone.Area) > 0 {

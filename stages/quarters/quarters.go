@@ -4,6 +4,7 @@
 package quarters
 
 import (
+	"maps"
 	"slices"
 
 	"github.com/cityc/cityc/internal/geom"
@@ -31,7 +32,9 @@ type city struct {
 	imported   plan.Plan
 	landmarks  []plan.Building
 	character  func(quarter.Setting) *quarter.Character
+	surveys    map[string][]quarter.Setting // by quarter
 	waterfront geom.Region
+	promenade  geom.Region
 	precincts  []plan.Place
 	obstacles  geom.Region
 	taken      geom.Region
@@ -43,14 +46,23 @@ func run(call *stage.Call, p params.Quarters) error {
 		Quarters: p, call: call, site: stage.Get[plan.Site](call, "site"), zoning: stage.Get[quarter.Zoning](call, "zoning"),
 		districts: stage.Get[[]plan.District](call, "districts"), relief: stage.Get[relief.Grid](call, "relief"),
 		imported: call.Plan("imported"), landmarks: call.Plan("landmarks").Buildings, character: quarter.Characters(p.Quarter),
+		surveys: map[string][]quarter.Setting{},
 	}
 	c.imported.Sort()
+	for _, name := range slices.Sorted(maps.Keys(p.Districts)) {
+		if unknown := c.checkZone(p.Districts[name].Zone); unknown != nil {
+			return unknown.At("districts", name, "zone")
+		}
+	}
 	if err := c.reserveGround(); err != nil {
 		return err
 	}
 	graph := c.closeLoops(stage.Get[quarter.MainWays](call, "ways"))
 	roads := quarter.RoadsOf(c.markBridges(graph.Only(network.IsRoad)), "road")
 	quarters := c.partition(graph, roads)
+	if err := c.allot(quarters); err != nil {
+		return err
+	}
 	index := make([]quarter.Entry, len(quarters))
 	for i, q := range quarters {
 		index[i].ID = q.ID
@@ -76,6 +88,7 @@ func (c *city) reserveGround() (err error) {
 	if c.Pattern != spec.ImportedStreets {
 		const slack = 2 // metres, so that no sliver is left in front of the shore road
 		c.waterfront = geom.Offset(water, geom.MM(c.Roads.Waterfront+slack), geom.Round)
+		c.promenade = geom.Offset(water, geom.MM(c.Roads.Waterfront*0.4), geom.Mitre)
 	}
 	for _, district := range c.districts {
 		if c.bare() && c.character(quarter.Setting{District: district.Name}).Built() {

@@ -36,6 +36,8 @@ type ward struct {
 
 var patterns = map[string]func(*planner, ward) []network.Way{
 	spec.GridStreets:    (*planner).grid,
+	spec.LSystemStreets: (*planner).lsystem,
+	spec.RadialStreets:  (*planner).radial,
 	spec.OrganicStreets: (*planner).organic,
 }
 
@@ -53,6 +55,8 @@ func run(call *stage.Call, p params.Quarter) error {
 			return nil
 		})
 		s.eachWard((*planner).fill)
+	}
+	if draft.Allotted = s.makeRoom(call); !s.q.Open {
 		draft.Plan.Roads = quarter.RoadsOf(s.finish(), "street")
 	}
 	call.Put("draft", draft)
@@ -71,7 +75,7 @@ func (s *planner) start() {
 	s.roads = network.NewIndex(s.graph.Ways(network.IsRoad))
 }
 
-// add weaves more streets into the graph, and keeps what lies in the quarter and can be reached.
+// add weaves more streets into the graph.
 func (s *planner) add(streets []network.Way) {
 	if len(streets) == 0 {
 		return
@@ -79,7 +83,11 @@ func (s *planner) add(streets []network.Way) {
 	for i, street := range streets {
 		streets[i].Line = network.Overshot(street.Line)
 	}
-	graph := network.Tidy(append(s.graph.Ways(network.Any), network.Avoid(streets, s.closed)...), standard)
+	s.keepReached(network.Tidy(append(s.graph.Ways(network.Any), network.Avoid(streets, s.closed)...), standard))
+}
+
+// keepReached takes from a graph the streets that lie in the quarter and lead to the roads around it.
+func (s *planner) keepReached(graph *network.Graph) {
 	component, reached := graph.Components(), map[int]bool{}
 	for _, link := range graph.Links {
 		if link.Rank == network.Fixed {

@@ -13,9 +13,11 @@ import (
 	"github.com/cityc/cityc/stages/blocks"
 	"github.com/cityc/cityc/stages/greenery"
 	"github.com/cityc/cityc/stages/junctions"
+	"github.com/cityc/cityc/stages/lanes"
 	"github.com/cityc/cityc/stages/mainroads"
 	"github.com/cityc/cityc/stages/outlines"
 	"github.com/cityc/cityc/stages/parcels"
+	"github.com/cityc/cityc/stages/places"
 	"github.com/cityc/cityc/stages/quarters"
 	"github.com/cityc/cityc/stages/streets"
 	"github.com/cityc/cityc/stages/zones"
@@ -28,12 +30,16 @@ var quarterSteps = []struct {
 }{
 	{streets.Stage, streetRules},
 	{blocks.Stage, streetRules},
-	{parcels.Stage, func(r spec.Rules) spec.Rules { return spec.Rules{Streets: r.Streets, Parcels: r.Parcels} }},
+	{places.Stage, streetRules},
+	{parcels.Stage, parcelRules},
+	{lanes.Stage, parcelRules},
 	{outlines.Stage, func(r spec.Rules) spec.Rules { r.Trees = spec.Trees{}; return r }},
 	{greenery.Stage, func(r spec.Rules) spec.Rules { return spec.Rules{Streets: r.Streets, Trees: r.Trees} }},
 }
 
 func streetRules(r spec.Rules) spec.Rules { return spec.Rules{Streets: r.Streets} }
+
+func parcelRules(r spec.Rules) spec.Rules { return spec.Rules{Streets: r.Streets, Parcels: r.Parcels} }
 
 // pattern returns the street pattern of the city as a whole.
 func (c *City) pattern() string {
