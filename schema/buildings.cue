@@ -3,6 +3,10 @@ package schema
 #Architecture: {
 	// How buildings are made, throughout the city.
 	buildings: #Buildings
+	// Styles of the spec's own, and changes to the built-in ones, by name.
+	styles: [string]: #Style
+	// Models from files, by name.
+	assets: [string]: #Asset
 	// Changes to single buildings, by the id of the building or of its parcel.
 	edits: [string]: #Edit
 }

@@ -18,13 +18,15 @@ type Design struct {
 	Seed      int64                                `json:"seed"`
 	Buildings spec.Buildings                       `json:"buildings"`
 	Districts map[string]spec.DistrictArchitecture `json:"districts"`
-	Edits     map[string]spec.Edit                 `json:"edits"` // only the tile's own
+	Edits     map[string]spec.Edit                 `json:"edits"`   // only the tile's own
+	Weights   map[string]float64                   `json:"weights"` // of the assets that may be chosen
 }
 
 // BuildingNeeds names, in order, what the buildings of one tile draw on.
 type BuildingNeeds struct {
-	Styles    []string
-	Districts []string
+	Styles             []string
+	Textured, Modelled []string // the styles that are shown at each level of detail
+	Districts, Models  []string
 }
 
 // BuildingMesh is what meshes the buildings of one tile.

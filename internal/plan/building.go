@@ -30,7 +30,7 @@ type Building struct {
 	RoofHeight float64
 	WallColor  string // #rrggbb
 	RoofColor  string
-	Parts      []Part // what they leave of the outline is built as the building itself
+	Parts      []Part // when finished, the whole building, unless it is one plain volume
 }
 
 // The shapes of a roof.
@@ -44,7 +44,7 @@ const (
 	RoofDome    = "dome"
 )
 
-// Part is a piece of an imported building with a height and roof of its own.
+// Part is a piece of a building with a height and roof of its own.
 type Part struct {
 	Outline                       geom.Region
 	MinHeight, Height, RoofHeight float64

@@ -9,8 +9,10 @@ import (
 
 // Architecture is #Architecture.
 type Architecture struct {
-	Buildings Buildings       `json:"buildings"`
-	Edits     map[string]Edit `json:"edits"`
+	Buildings Buildings        `json:"buildings"`
+	Styles    map[string]Style `json:"styles"`
+	Assets    map[string]Asset `json:"assets"`
+	Edits     map[string]Edit  `json:"edits"`
 }
 
 // DistrictArchitecture is #DistrictArchitecture.

@@ -16,7 +16,7 @@ type Checker interface {
 
 // Check returns the faults that every Checker in a spec finds.
 func Check(city *City) diag.List {
-	var faults []diag.Diagnostic
+	faults := checkStyles(city)
 	Walk(city, func(path string, checker Checker) { faults = append(faults, checker.Check(path)...) })
 	// An embedded struct's method is called twice: for itself, and promoted. Merge drops the repeats.
 	return diag.Merge(faults)

@@ -14,6 +14,7 @@ type brief struct {
 	edit   spec.Edit
 	height float64
 	floors spec.FloorRange
+	bare   bool // a prism of a stated height, which needs no style
 }
 
 // usualFloors is the range of each use, where nothing else sets one.
@@ -34,7 +35,7 @@ var usualStyles = map[string]spec.StyleMix{
 }
 
 // isLandmark reports whether another stage has already finished the building.
-func isLandmark(b *plan.Building) bool { return b.Model != "" && b.Use == "landmark" && b.Height > 0 }
+func isLandmark(b *plan.Building) bool { return b.Style == "model" && b.Model != "" }
 
 // briefFor settles a building's district, use, style and detail, and returns the rest of what is asked of it.
 // An edit wins over the source, the source over the district, and the district over the city.
@@ -64,6 +65,7 @@ func briefFor(b *plan.Building, p *params.Design, districts []plan.District) bri
 	if district.Floors == (spec.FloorRange{}) {
 		asked.height = cmp.Or(asked.height, p.Buildings.Height)
 	}
+	asked.bare = b.Detail == spec.DetailBlock && asked.height > 0
 	return asked
 }
 

@@ -4,12 +4,11 @@ import (
 	"cmp"
 	"math"
 
-	"github.com/cityc/cityc/internal/geom"
 	"github.com/cityc/cityc/internal/noise"
 	"github.com/cityc/cityc/internal/params"
 	"github.com/cityc/cityc/internal/plan"
-	"github.com/cityc/cityc/internal/relief"
 	"github.com/cityc/cityc/internal/rng"
+	"github.com/cityc/cityc/internal/spec"
 	"github.com/cityc/cityc/internal/stage"
 )
 
@@ -19,24 +18,39 @@ const (
 	footingDepth     = 0.3   // metres that a foundation goes on below the lowest ground
 )
 
-// Design settles every figure of the buildings that a tile owns.
-// It reads plans as "buildings" and "districts", and height grids as "relief".
+// unstyled stands in for the style of a bare prism.
+var unstyled = spec.Style{
+	FloorHeight: usualFloorHeight, Pitch: 27, MaxRise: 4.5, TowerFrom: math.Inf(1), Parapet: new(0.0), Setback: new(0.0),
+}
+
+// Design settles every figure of the buildings that a tile owns. It reads plans
+// as "draft" and "districts", height grids as "relief", the outputs of Styles as
+// "styles", and what newFitter needs.
 var Design = stage.Define("design", func(call *stage.Call, p params.Design) error {
-	near, districts := call.Plan("buildings").Buildings, call.Plan("districts").Districts
-	d := designer{seed: p.Seed, ground: call.Relief("relief"), skyline: noise.New(p.Seed, "skyline", skylineWave)}
-	finished := make([]plan.Building, 0, len(near))
-	for _, b := range near {
-		if b.Shape().Tile() != p.Tile {
+	d := designer{surroundings: surroundingsOf(call, p.Tile), seed: p.Seed, skyline: noise.New(p.Seed, "skyline", skylineWave)}
+	d.fitter = newFitter(call, p)
+	styles, districts := map[string]*spec.Style{}, call.Plan("districts").Districts
+	for _, l := range stage.Each[look](call, "styles") {
+		styles[l.Name] = &l.Style
+	}
+	finished := make([]plan.Building, 0, len(d.neighbours))
+	for _, draft := range d.neighbours {
+		if len(draft.Outline) == 0 || draft.Shape().Tile() != p.Tile {
 			continue
 		}
-		if !isLandmark(&b) {
-			asked := briefFor(&b, &p, districts)
-			if asked.edit.Remove {
-				continue
-			}
-			d.settle(&b, asked)
+		finished = append(finished, draft)
+		b := &finished[len(finished)-1]
+		if isLandmark(b) {
+			continue
 		}
-		finished = append(finished, b)
+		switch asked := briefFor(b, &p, districts); {
+		case asked.edit.Remove:
+			finished = finished[:len(finished)-1]
+		case asked.bare:
+			d.settle(b, asked, &unstyled)
+		default:
+			d.settle(b, asked, styles[b.Style])
+		}
 	}
 	if len(finished) > 0 {
 		call.Put(params.DesignPlan, plan.Plan{Buildings: finished})
@@ -45,41 +59,62 @@ var Design = stage.Define("design", func(call *stage.Call, p params.Design) erro
 })
 
 type designer struct {
+	*surroundings
+	fitter  fitter
 	seed    int64
-	ground  relief.Field
 	skyline noise.Field
 }
 
-func (d *designer) settle(b *plan.Building, asked brief) {
-	applyEdit(b, asked)
-	b.Roof = cmp.Or(b.Roof, plan.RoofFlat)
-	if b.Floors == 0 && b.Height == 0 {
+func (d *designer) settle(b *plan.Building, asked brief, style *spec.Style) {
+	applyEdit(b, asked.edit)
+	if asked.bare {
+		b.Door = frontMiddle(b)
+	} else {
+		d.placeDoor(b, style.Bay)
+	}
+	modelled := d.fitter.fit(b, style.Models)
+	lowest, highest := d.ground.Range(b.Outline)
+	if b.Base = d.ground.At(b.Door); modelled {
+		b.Base = highest // a model's doors may be on any side
+	}
+	b.Footing = min(lowest, b.Base) - footingDepth
+	if modelled {
+		return
+	}
+	stated := b.Height > 0
+	if b.Floors == 0 && !stated {
 		if b.Height = asked.height; b.Height == 0 {
 			b.Floors = d.floorsWithin(b, asked.floors)
+			// The hill behind must not swallow the whole building.
+			b.Floors = max(b.Floors, min(asked.floors[1], int((highest-b.Base)/style.FloorHeight+1.4)))
 		}
 	}
-	b.Floors = cmp.Or(b.Floors, max(1, int(math.Round(b.Height/usualFloorHeight))))
-	b.Height = cmp.Or(b.Height, float64(b.Floors)*usualFloorHeight)
-	b.Door = frontMiddle(b)
-	b.Base, b.Footing = d.ground.At(b.Door), math.Inf(1)
-	for _, polygon := range b.Outline {
-		for _, corner := range polygon[0] {
-			b.Footing = min(b.Footing, b.Base-footingDepth, d.ground.At(corner)-footingDepth)
-		}
+	whole := wholeOf(b)
+	if whole.Roof == "" {
+		whole.Roof = d.roofFor(b, style)
+	}
+	settleHeights(&whole, style, b.Roof == "")
+	b.Floors, b.Height, b.Roof, b.RoofHeight, b.MinHeight = whole.Floors, whole.Height, whole.Roof, whole.RoofHeight, whole.MinHeight
+	if len(b.Parts) > 0 {
+		settleParts(b, whole, style, stated)
+	} else if !b.Imported {
+		b.Parts = d.massing(b, style)
 	}
 }
 
-// applyEdit overwrites what the source states. New floors or a new height replace
-// both figures, and the parts, which were surveyed for the old ones.
-func applyEdit(b *plan.Building, asked brief) {
-	edit := asked.edit
+// applyEdit overwrites what the source states. New floors, height or roof replace
+// the parts, which were surveyed for the old ones.
+func applyEdit(b *plan.Building, edit spec.Edit) {
 	if edit.Floors > 0 || edit.Height > 0 {
 		b.Floors, b.Height, b.MinHeight, b.Parts = edit.Floors, edit.Height, 0, nil
 	}
 	if edit.Roof != "" {
-		b.Roof, b.RoofHeight = edit.Roof, 0
+		b.Roof, b.RoofHeight, b.Parts = edit.Roof, 0, nil
 	}
-	b.Name, b.Model = cmp.Or(edit.Name, b.Name), cmp.Or(edit.Model, b.Model)
+	if edit.Model != "" {
+		b.Model, b.Placement = edit.Model, plan.Placement{}
+	}
+	b.Name = cmp.Or(edit.Name, b.Name)
 	b.WallColor, b.RoofColor = cmp.Or(edit.Color, b.WallColor), cmp.Or(edit.RoofColor, b.RoofColor)
 }
 
@@ -90,16 +125,12 @@ func (d *designer) floorsWithin(b *plan.Building, allowed [2]int) int {
 	return min(allowed[1], allowed[0]+int(max(0, share)*float64(allowed[1]-allowed[0]+1)))
 }
 
-// frontMiddle returns the middle of the wall that shows most of itself to the street.
-func frontMiddle(b *plan.Building) (door geom.Point) {
-	best := math.Inf(-1)
-	for _, polygon := range b.Outline {
-		for from, to := range polygon[0].Edges() {
-			along := to.Sub(from).Vec()
-			if score := along.Len() + 100*b.Front.Cross(along); score > best {
-				best, door = score, from.Add(along.Scale(0.5).Point())
-			}
-		}
+// roofFor draws one of the style's roofs. Towers and kiosks get flat ones, if the style has any.
+func (d *designer) roofFor(b *plan.Building, style *spec.Style) string {
+	const mostFloors, leastArea = 12, 12
+	tall := b.Floors > mostFloors || b.Height > mostFloors*style.FloorHeight
+	if len(style.Roofs) == 0 || style.Roofs[plan.RoofFlat] > 0 && (tall || b.Outline.Area() < leastArea) {
+		return plan.RoofFlat
 	}
-	return door
+	return draw(d.seed, "roof", b.ID, style.Roofs)
 }

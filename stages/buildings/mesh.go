@@ -1,20 +1,87 @@
 package buildings
 
 import (
+	"cmp"
+
+	"github.com/cityc/cityc/internal/geom"
 	"github.com/cityc/cityc/internal/mesh"
 	"github.com/cityc/cityc/internal/params"
+	"github.com/cityc/cityc/internal/plan"
+	"github.com/cityc/cityc/internal/spec"
 	"github.com/cityc/cityc/internal/stage"
 )
 
-// Mesh builds a tile's finished buildings, which it reads as "buildings".
+var blockWall, blockRoof, plinthColor = mesh.RGB(0xd9d4c9), mesh.RGB(0xc4beb2), mesh.RGB(0xa9a398)
+
+// Mesh builds a tile's finished "buildings". It reads their surroundings as "draft"
+// and "relief", the outputs of Styles as "styles", and "assets" and "terminals" by name.
 var Mesh = stage.Define("buildings", func(call *stage.Call, p params.BuildingMesh) error {
-	builder := mesh.ForTile("buildings", p.Tile)
-	for _, b := range call.Plan("buildings").Buildings {
-		if b.Model == "" {
-			builder.Feature(b.ID)
-			addPrism(builder.Batch(bare), b.Outline, b.Footing, b.Base+b.Height, blockWall, blockRoof)
+	m := mason{out: mesh.ForTile("buildings", p.Tile), coarse: p.Coarse, terminals: modelsOf(call, "terminals")}
+	m.surroundings = surroundingsOf(call, p.Tile)
+	kits, assets := map[string]*kit{}, modelsOf(call, "assets")
+	for _, l := range stage.Each[look](call, "styles") {
+		kits[l.Name] = newKit(l)
+	}
+	finished := stage.Get[plan.Plan](call, "buildings").Buildings
+	for i := range finished {
+		b := &finished[i]
+		switch asset, isAsset := assets[b.Model]; {
+		case isAsset:
+			m.out.Feature(b.ID)
+			addReadyMade(m.out, b, asset, p.Coarse)
+		case b.Model != "": // an assembly model, which its own stage draws
+		case b.Detail == spec.DetailBlock:
+			m.out.Feature(b.ID)
+			addBlock(m.out.Batch(bare), b)
+		default:
+			m.out.Feature(b.ID)
+			if m.build(p.Seed, b, kits[b.Style]); m.err != nil {
+				return m.err
+			}
 		}
 	}
-	call.PutMesh("mesh", builder.Mesh())
+	for _, warning := range m.warnings {
+		call.Warn(warning)
+	}
+	call.PutMesh("mesh", m.out.Mesh())
 	return nil
 })
+
+func colorOr(text string, usual mesh.Color) mesh.Color {
+	if color, stated := mesh.ParseColor(text); stated {
+		return color
+	}
+	return usual
+}
+
+// addBlock adds a prism for each part.
+func addBlock(batch *mesh.Batch, b *plan.Building) {
+	for _, part := range partsOf(b) {
+		walls := coat{batch: batch, color: colorOr(part.WallColor, blockWall), size: 1}
+		top := coat{batch: batch, color: colorOr(part.RoofColor, blockRoof), size: 1}
+		for _, polygon := range part.Outline {
+			bottom := b.Footing
+			if part.MinHeight > 0 {
+				bottom = b.Base + part.MinHeight
+				walls.level(polygon, bottom, down)
+			}
+			walls.walls(polygon, bottom, b.Base+part.Height)
+			top.level(polygon, b.Base+part.Height, up)
+		}
+	}
+}
+
+// addReadyMade stands a model on a plinth. From afar, a block stands in for it.
+func addReadyMade(out *mesh.Builder, b *plan.Building, m *model, coarse bool) {
+	if coarse {
+		addBlock(out.Batch(bare), b)
+		return
+	}
+	const step = 0.05 // metres; keeps a model's own ground slab off the terrain
+	plinth := coat{batch: out.Batch(bare), color: plinthColor, size: 1}
+	for _, polygon := range b.Outline {
+		plinth.walls(polygon, b.Footing, b.Base+step)
+		plinth.level(polygon, b.Base+step, up)
+	}
+	m.add(out, standing(b.Placement.At.Vec().Lift(b.Base+2*step), geom.Heading(b.Placement.Heading), cmp.Or(b.Placement.Scale, 1)), nil)
+}

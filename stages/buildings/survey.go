@@ -3,10 +3,11 @@
 package buildings
 
 import (
-	"maps"
+	"cmp"
 	"slices"
 
 	"github.com/cityc/cityc/internal/params"
+	"github.com/cityc/cityc/internal/spec"
 	"github.com/cityc/cityc/internal/stage"
 )
 
@@ -15,7 +16,7 @@ import (
 // It reads plans as "buildings" and "districts".
 var Survey = stage.Define("survey", func(call *stage.Call, p params.Design) error {
 	var ids []string
-	styles, districts := map[string]bool{}, map[string]bool{}
+	var needs params.BuildingNeeds
 	areas := call.Plan("districts").Districts
 	for _, b := range call.Plan("buildings").Buildings {
 		if b.Shape().Tile() != p.Tile || isLandmark(&b) {
@@ -25,16 +26,26 @@ var Survey = stage.Define("survey", func(call *stage.Call, p params.Design) erro
 			ids = append(ids, b.Parcel)
 		}
 		brief := briefFor(&b, &p, areas)
-		if b.District != "" {
-			districts[b.District] = true
+		note(&needs.Districts, b.District)
+		note(&needs.Models, cmp.Or(brief.edit.Model, b.Model))
+		if !brief.bare {
+			note(&needs.Styles, b.Style)
 		}
-		if !brief.edit.Remove {
-			styles[b.Style] = true
+		switch b.Detail {
+		case spec.DetailTextured:
+			note(&needs.Textured, b.Style)
+		case spec.DetailModelled:
+			note(&needs.Modelled, b.Style)
 		}
 	}
 	call.Put(params.SurveyIDs, ids)
-	call.Put(params.SurveyNeeds, params.BuildingNeeds{
-		Styles: slices.Sorted(maps.Keys(styles)), Districts: slices.Sorted(maps.Keys(districts)),
-	})
+	call.Put(params.SurveyNeeds, needs)
 	return nil
 })
+
+// note adds a name to a sorted list, unless it is empty or there already.
+func note(names *[]string, name string) {
+	if i, found := slices.BinarySearch(*names, name); !found && name != "" {
+		*names = slices.Insert(*names, i, name)
+	}
+}

@@ -14,8 +14,14 @@ import (
 	"github.com/cityc/cityc/stages/buildings"
 )
 
+// design is the action that settles one tile's buildings, and what they draw on.
+type design struct {
+	plan  graph.Ref
+	needs params.BuildingNeeds
+}
+
 // buildings returns the plan of a tile's own buildings, finished.
-func (c *City) buildings(tile geom.Tile) graph.Ref { return c.designs()[tile] }
+func (c *City) buildings(tile geom.Tile) graph.Ref { return c.designs()[tile].plan }
 
 // builtTiles returns the tiles that a building lies in or near.
 func (c *City) builtTiles() []geom.Tile {
@@ -27,37 +33,84 @@ func (c *City) builtTiles() []geom.Tile {
 	})
 }
 
-// designParams returns what the spec says of all buildings, without the edits.
-func (c *City) designParams(tile geom.Tile) params.Design {
-	districts := map[string]spec.DistrictArchitecture{}
-	for name, district := range c.spec.Districts {
-		districts[name] = district.DistrictArchitecture
+// designParams returns what the spec says of all buildings and of the named districts.
+func (c *City) designParams(tile geom.Tile, districts []string, edits map[string]spec.Edit) params.Design {
+	p := params.Design{Tile: tile, Seed: c.spec.Seed, Buildings: c.spec.Buildings, Edits: edits}
+	p.Districts = map[string]spec.DistrictArchitecture{}
+	for _, name := range districts {
+		p.Districts[name] = c.spec.Districts[name].DistrictArchitecture
 	}
-	return params.Design{Tile: tile, Seed: c.spec.Seed, Buildings: c.spec.Buildings, Districts: districts}
+	return p
 }
 
-func (c *City) survey(id string, p params.Design) *graph.Node {
-	return graph.Add(c.graph, buildings.Survey, id, p,
-		graph.In("buildings", c.draft(p.Tile, plan.Buildings)...), graph.In("districts", c.zones()))
+func (c *City) survey(tile geom.Tile, edits map[string]spec.Edit) *graph.Node {
+	id := tile.String()
+	if edits != nil {
+		id += "/edited"
+	}
+	return graph.Add(c.graph, buildings.Survey, id, c.designParams(tile, slices.Collect(maps.Keys(c.spec.Districts)), edits),
+		graph.In("buildings", c.draft(tile, plan.Buildings)...), graph.In("districts", c.zones()))
 }
 
-func (c *City) designs() map[geom.Tile]graph.Ref {
-	return once(c, "designs", func() map[geom.Tile]graph.Ref {
+// onlyPrisms reports that no building can have a style or a model, so that no tile needs a survey.
+func (c *City) onlyPrisms() bool {
+	return c.spec.Buildings.Detail == spec.DetailBlock && c.spec.Buildings.Height > 0 &&
+		len(c.spec.Districts)+len(c.spec.Edits) == 0 && len(c.layoutParts()) == 0
+}
+
+func (c *City) designs() map[geom.Tile]design {
+	return once(c, "designs", func() map[geom.Tile]design {
 		surveys := map[geom.Tile]*graph.Node{}
-		for _, tile := range c.builtTiles() {
-			surveys[tile] = c.survey(tile.String(), c.designParams(tile))
+		if !c.onlyPrisms() {
+			for _, tile := range c.builtTiles() {
+				surveys[tile] = c.survey(tile, nil)
+			}
 		}
 		edits := c.editsByTile(surveys)
-		designs := map[geom.Tile]graph.Ref{}
+		designs := map[geom.Tile]design{}
 		for _, tile := range c.builtTiles() {
-			p := c.designParams(tile)
-			p.Edits = edits[tile]
-			designs[tile] = graph.Add(c.graph, buildings.Design, tile.String(), p,
-				graph.In("buildings", c.draft(tile, plan.Buildings)...), graph.In("districts", c.zones()),
-				graph.In("relief", c.relief(tile.Rect().Grow(plan.Margin))...)).Out(params.DesignPlan)
+			var needs params.BuildingNeeds
+			if survey := surveys[tile]; survey != nil {
+				if changesNeeds(edits[tile]) {
+					survey = c.survey(tile, edits[tile])
+				}
+				needs, _ = graph.Read[params.BuildingNeeds](survey.Out(params.SurveyNeeds))
+			}
+			designs[tile] = design{c.designAction(tile, needs, edits[tile]).Out(params.DesignPlan), needs}
 		}
 		return designs
 	})
+}
+
+// changesNeeds reports whether edits can give a tile a style, a level of detail or a model that it had not.
+func changesNeeds(edits map[string]spec.Edit) bool {
+	for _, edit := range edits {
+		if edit.Style+edit.Use+edit.Detail+edit.Model != "" {
+			return true
+		}
+	}
+	return false
+}
+
+func (c *City) designAction(tile geom.Tile, needs params.BuildingNeeds, edits map[string]spec.Edit) *graph.Node {
+	p := c.designParams(tile, needs.Districts, edits)
+	var sizes, plots []graph.Ref
+	for _, name := range c.modelsNeeded(needs) {
+		if asset, isAsset := c.spec.Assets[name]; isAsset {
+			if p.Weights == nil {
+				p.Weights = map[string]float64{}
+			}
+			p.Weights[name] = asset.Weight
+			sizes = append(sizes, c.asset(name).Out(params.AssetSize).As(name))
+		} else {
+			sizes = append(sizes, c.modelSize(name).As(name))
+		}
+		plots = c.draft(tile, plan.Parcels, plan.Trees)
+	}
+	return graph.Add(c.graph, buildings.Design, tile.String(), p,
+		graph.In("draft", c.draft(tile, plan.Buildings, plan.Roads)...), graph.In("districts", c.zones()),
+		graph.In("relief", c.relief(tile.Rect().Grow(plan.Margin))...), graph.In("styles", c.styleRefs(needs.Styles)...),
+		graph.In("sizes", sizes...), graph.In("plots", plots...))
 }
 
 // editsByTile hands each edit to the tile whose survey lists its id.
@@ -77,25 +130,39 @@ func (c *City) editsByTile(surveys map[geom.Tile]*graph.Node) map[geom.Tile]map[
 				}
 				byTile[tile][id] = edit
 				delete(unplaced, id)
+				c.checkModel(edit.Model, "edits", id, "model")
 			}
 		}
 	}
 	if len(unplaced) > 0 {
 		id := slices.Min(slices.Collect(maps.Keys(unplaced)))
-		c.graph.Fail(diag.New("unknown-building", "no building has this id").At("edits", id).
+		c.graph.Fail(diag.New("unknown-building", "no building that can be edited has this id").At("edits", id).
 			Fix("`--emit plan` lists the ids in plan/buildings.geojson").Suggest(id, all))
 	}
 	return byTile
 }
 
 func (c *City) buildingMeshes(tile geom.Tile, level mesh.Level) []graph.MeshRef {
-	design, built := c.designs()[tile]
+	meshes := c.assetPropMeshes(tile)
+	d, built := c.designs()[tile]
 	if !built {
-		return nil
+		return meshes
+	}
+	var draft, relief, assets, terminals []graph.Ref
+	styles := slices.Compact(slices.Sorted(slices.Values(slices.Concat(d.needs.Textured, d.needs.Modelled))))
+	if len(styles) > 0 {
+		draft, relief = c.draft(tile, plan.Buildings, plan.Roads), c.relief(tile.Rect().Grow(plan.Margin))
+	}
+	for _, name := range c.modelsNeeded(d.needs) {
+		if _, isAsset := c.spec.Assets[name]; isAsset {
+			assets = append(assets, c.asset(name).Out(params.AssetModel).As(name))
+		}
+	}
+	if level == mesh.Full {
+		terminals = c.terminalRefs(d.needs.Modelled...)
 	}
 	p := params.BuildingMesh{Tile: tile, Seed: c.spec.Seed, Coarse: level == mesh.Coarse}
-	node := graph.Add(c.graph, buildings.Mesh, tile.String()+"/"+level.String(), p, graph.In("buildings", design))
-	return []graph.MeshRef{node.Mesh("mesh")}
+	return append(meshes, graph.Add(c.graph, buildings.Mesh, tile.String()+"/"+level.String(), p,
+		graph.In("buildings", d.plan), graph.In("draft", draft...), graph.In("relief", relief...),
+		graph.In("styles", c.styleRefs(styles)...), graph.In("assets", assets...), graph.In("terminals", terminals...)).Mesh("mesh"))
 }
-
-func (c *City) buildingTextures() []graph.Ref { return nil }

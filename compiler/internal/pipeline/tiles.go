@@ -60,7 +60,7 @@ func (c *City) draft(tile geom.Tile, layers ...plan.Layer) []graph.Ref {
 
 // tilePlan returns the finished features that a tile owns.
 func (c *City) tilePlan(tile geom.Tile) []graph.Ref {
-	refs := []graph.Ref{c.buildings(tile), c.furniture(tile)}
+	refs := []graph.Ref{c.buildings(tile), c.assetPropPlan(tile), c.furniture(tile)}
 	if node := c.gathered(tile); node != nil {
 		refs = append(refs, node.Out(params.GatherOwned))
 	}
