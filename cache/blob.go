@@ -40,7 +40,7 @@ func (r *Record) Read(blob Blob, buffer []byte) ([]byte, error) {
 	if blob.place != inRecord {
 		path = r.cache.path(blobFolder, blob.Digest)
 	}
-	if blob.place == elsewhere && !r.cache.holds(blob.Digest) { // before its size is believed
+	if !r.Holds(blob) { // before a size that came from elsewhere is believed
 		return nil, fmt.Errorf("blob %s: %w", blob.Digest, ErrLost)
 	}
 	data := slices.Grow(buffer[:0], int(blob.Digest.Size))[:blob.Digest.Size]
@@ -50,6 +50,9 @@ func (r *Record) Read(blob Blob, buffer []byte) ([]byte, error) {
 	_ = os.Remove(path) // so that the next Put writes it anew
 	return nil, fmt.Errorf("blob %s: %w", blob.Digest, ErrLost)
 }
+
+// Holds reports false for a blob that is held elsewhere and has not been kept here since.
+func (r *Record) Holds(blob Blob) bool { return blob.place != elsewhere || r.cache.holds(blob.Digest) }
 
 // Keep stores bytes under their digest, where Read finds them for any record that holds them elsewhere.
 func (c *Cache) Keep(digest Digest, data []byte) error {

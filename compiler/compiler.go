@@ -15,6 +15,7 @@ import (
 	"time"
 
 	"github.com/cityc/cityc/cache"
+	"github.com/cityc/cityc/cache/remote"
 	"github.com/cityc/cityc/compiler/internal/graph"
 	"github.com/cityc/cityc/internal/diag"
 )
@@ -42,6 +43,8 @@ type Options struct {
 	Evaluator []string
 	// Progress is called as actions finish, from any goroutine.
 	Progress func(Progress)
+	// Remote names servers that share results or run actions.
+	Remote remote.Options
 }
 
 // Compiler builds cities with one cache.

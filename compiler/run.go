@@ -31,6 +31,7 @@ func (c *Compiler) start(ctx context.Context, s *Spec, options graph.Options, ad
 		return nil, err
 	}
 	options.Cache, options.Jobs, options.Progress = c.cache, c.options.Jobs, c.options.Progress
+	options.Remote = c.options.Remote
 	g := graph.New(ctx, options)
 	return &run{s, city, g, pipeline.New(g, city, s.loaded)}, nil
 }

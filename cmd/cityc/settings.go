@@ -35,6 +35,7 @@ func (s *settings) addFlags(root *cobra.Command) {
 	flags.String("confine", "", "read no spec or data from outside this `folder`")
 	flags.Duration("spec-timeout", 25*time.Second, "how long CUE may take over a spec")
 	flags.BoolP("quiet", "q", false, "show no progress")
+	addRemoteFlags(flags)
 }
 
 func (s *settings) read(command *cobra.Command) error {
@@ -113,6 +114,7 @@ func (s *settings) compilerOptions() (compiler.Options, error) {
 	if self, err := os.Executable(); err == nil {
 		options.Evaluator = []string{self, evaluateName}
 	}
+	options.Remote = s.remoteOptions()
 	var err error
 	if options.CacheSize, err = s.cacheSize(); err != nil {
 		return options, err

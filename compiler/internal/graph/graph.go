@@ -8,11 +8,13 @@ package graph
 
 import (
 	"context"
+	"errors"
 	"os"
 	"runtime"
 	"sync"
 
 	"github.com/cityc/cityc/cache"
+	"github.com/cityc/cityc/cache/remote"
 	"github.com/cityc/cityc/internal/diag"
 	"github.com/cityc/cityc/internal/identity"
 )
@@ -25,18 +27,23 @@ type Options struct {
 	DryRun   bool   // keep what is made out of the cache
 	Project  string // whose last build the reasons compare with; "" remembers none
 	Progress func(Progress)
+	Remote   remote.Options
 }
 
 // Graph is one build. One goroutine adds to it; any may read its outputs.
 type Graph struct {
 	options Options
 	ctx     context.Context
-	stop    context.CancelFunc
+	stop    context.CancelCauseFunc
 	code    string
 	store   *cache.Cache // takes new results: the cache, or scratch space in a dry run
 	memory  memory
 	slots   chan struct{} // one is held while stages run
 	last    func() lastBuild
+
+	sharing
+	outbox  outbox
+	program func() (remote.Source, error) // that workers run
 
 	reporting sync.Mutex // keeps calls of Progress in order
 
@@ -62,10 +69,14 @@ func New(ctx context.Context, options Options) *Graph {
 		options: options, code: identity.Code(), store: options.Cache, slots: make(chan struct{}, options.Jobs),
 		named: map[nodeName]*Node{}, results: map[cache.Digest]*result{}, params: map[cache.Digest][]byte{},
 	}
-	g.ctx, g.stop = context.WithCancel(ctx)
+	g.outbox.waiting, g.outbox.costs = map[string][]*result{}, map[string]cost{}
+	g.ctx, g.stop = context.WithCancelCause(ctx)
 	g.last = sync.OnceValue(g.readLastBuild)
 	if options.DryRun {
 		g.Fail(g.useScratch())
+	}
+	if options.Remote.Enabled() {
+		g.Fail(g.connect())
 	}
 	if options.Progress != nil {
 		go g.reportUntilClosed()
@@ -100,11 +111,12 @@ func (g *Graph) failAt(index int, err error) {
 	}
 }
 
-// Wait waits for every action added so far, and returns the first failure.
+// Wait waits for every action added so far, and for its upload. It returns the first failure.
 func (g *Graph) Wait() error {
 	for _, n := range g.snapshot() {
 		n.wait()
 	}
+	g.flush()
 	g.report()
 	return g.err()
 }
@@ -136,17 +148,24 @@ func (g *Graph) notice(warning diag.Diagnostic) {
 	g.notices = append(g.notices, warning)
 }
 
+var errClosed = errors.New("the build has ended")
+
 // Close remembers the build for the next one's reasons, and ends the graph.
 // Its outputs cannot be read afterwards.
 func (g *Graph) Close() error {
+	g.uploads.wait() // of results that were made again when read
 	g.reporting.Lock()
-	g.stop()
+	g.stop(errClosed)
 	g.reporting.Unlock()
+	var err error
+	if g.client != nil {
+		err = g.client.Close()
+	}
 	if g.store != g.options.Cache {
-		return os.RemoveAll(g.store.Dir())
+		err = errors.Join(err, os.RemoveAll(g.store.Dir()))
 	}
 	if !g.options.DryRun {
 		g.writeLastBuild()
 	}
-	return nil
+	return err
 }

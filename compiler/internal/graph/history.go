@@ -1,14 +1,17 @@
 package graph
 
 import (
+	"maps"
+
 	"github.com/cityc/cityc/cache"
 	"github.com/cityc/cityc/internal/codec"
 )
 
-// lastBuild is what a project's latest builds left, to explain the next one.
+// lastBuild is what a project's latest builds left, to explain and to plan the next one.
 type lastBuild struct {
 	Code    string
 	Actions []pastAction
+	Costs   map[string]cost // by stage
 
 	keys map[nodeName]cache.Digest
 }
@@ -65,6 +68,11 @@ func (g *Graph) writeLastBuild() {
 	if !changed {
 		return
 	}
+	next.Costs = map[string]cost{}
+	maps.Copy(next.Costs, last.Costs)
+	g.outbox.mu.Lock()
+	maps.Copy(next.Costs, g.outbox.costs)
+	g.outbox.mu.Unlock()
 	room := len(next.Actions) + rememberedBesides
 	for _, action := range last.Actions {
 		if last.Code == g.code && len(next.Actions) < room && !renewed[nodeName{action.Stage, action.ID}] {

@@ -51,6 +51,10 @@ func (n *Node) key() cache.Digest {
 	return cache.Sum(n.appendIngredients(make([]byte, 0, 4096), n.given()))
 }
 
+func isProvenance(blob cache.Blob) bool {
+	return blob.Name == ingredientsBlob || blob.Name == paramsBlob
+}
+
 // provenance returns the blobs from which a later build works out what changed.
 func (n *Node) provenance() []cache.Blob {
 	return []cache.Blob{

@@ -28,6 +28,7 @@ type Node struct {
 	awaited   int     // inputs whose producers have not finished
 	consumers []*Node // once for each input of theirs that this node makes
 	finished  bool
+	claimed   *result // which no remote has settled, so that it is to be made here
 	result    *result // nil if the node failed or was never run
 }
 

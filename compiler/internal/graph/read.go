@@ -1,6 +1,7 @@
 package graph
 
 import (
+	"context"
 	"fmt"
 
 	"github.com/cityc/cityc/cache"
@@ -18,7 +19,7 @@ func (r Ref) read(how reading) ([]byte, error) {
 		return r.file.blob.Data, nil
 	}
 	g, made := r.node.graph, r.node.result
-	if err := g.ctx.Err(); err != nil {
+	if err := context.Cause(g.ctx); err != nil {
 		return nil, err
 	}
 	if data, found := g.readStored(made.record(), r.output, how); found {
@@ -27,21 +28,26 @@ func (r Ref) read(how reading) ([]byte, error) {
 	return g.remake(made, r.output, how)
 }
 
+// readStored looks in memory, then on disk, then on the servers.
 func (g *Graph) readStored(record *cache.Record, output string, how reading) ([]byte, bool) {
 	blob, _ := record.Find(output)
 	if data, held := g.memory.get(blob.Digest); held || blob.Digest.Size == 0 {
 		return data, true
 	}
+	var buffer []byte
 	if how.buffer != nil {
-		data, err := record.Read(blob, *how.buffer)
-		*how.buffer = data
-		return data, err == nil
+		buffer = *how.buffer
 	}
-	data, err := record.Read(blob, nil)
-	if err == nil {
+	data, err := record.Read(blob, buffer)
+	switch {
+	case err != nil:
+		return g.fetch(blob.Digest)
+	case how.buffer != nil:
+		*how.buffer = data
+	default:
 		g.memory.add(blob.Digest, data)
 	}
-	return data, err == nil
+	return data, true
 }
 
 // remake runs the producer of a lost blob again, which may do the same for its

@@ -1,6 +1,8 @@
 package graph
 
 import (
+	"context"
+	"fmt"
 	"slices"
 	"sync"
 	"sync/atomic"
@@ -29,8 +31,9 @@ type result struct {
 	source atomic.Int32
 	took   atomic.Int64 // nanoseconds
 
-	warnings []diag.Diagnostic
-	remaking sync.Mutex
+	warnings      []diag.Diagnostic
+	workerFailure string // what a worker said, if the stage failed there
+	remaking      sync.Mutex
 
 	// Guarded by the graph's lock.
 	sharers []*Node // the nodes that wait; nil once settled
@@ -39,27 +42,32 @@ type result struct {
 
 func (r *result) record() *cache.Record { return r.stored.Load() }
 
-// settle finds a ready node's result in the cache, or else makes it.
+// settle finds a ready node's result in the local cache, or has a remote look for it, or makes it.
 func (g *Graph) settle(n *Node) {
+	if n.claimed != nil {
+		g.finish(n.claimed, g.runInSlot(n.claimed))
+		return
+	}
 	r := &result{key: n.key(), node: n}
 	if !g.claim(n, r) {
 		return
 	}
-	if record, found := g.options.Cache.Lookup(r.key); found && g.adopt(r, record) && !g.options.Verify {
+	record, found := g.options.Cache.Lookup(r.key)
+	switch found = found && r.adopt(record); {
+	case found && !g.options.Verify:
+		g.publish(r.key, record, false)
 		g.finish(r, nil)
-		return
+	case !found && g.client != nil:
+		g.lookups.do(func() { g.askRemote(r) })
+	default:
+		g.finish(r, g.runInSlot(r))
 	}
-	g.finish(r, g.runInSlot(r))
 }
 
 // adopt takes a record as the result, provided that its warnings can be read.
-func (g *Graph) adopt(r *result, record *cache.Record) bool {
+func (r *result) adopt(record *cache.Record) bool {
 	if blob, warned := record.Find(warningsBlob); warned {
-		data, err := record.Read(blob, nil)
-		if err == nil {
-			r.warnings, err = codec.Unmarshal[[]diag.Diagnostic](data)
-		}
-		if err != nil {
+		if data, err := record.Read(blob, nil); err != nil || !r.decodeWarnings(data) {
 			return false
 		}
 	}
@@ -67,10 +75,26 @@ func (g *Graph) adopt(r *result, record *cache.Record) bool {
 	return true
 }
 
+func (r *result) decodeWarnings(data []byte) (ok bool) {
+	warnings, err := codec.Unmarshal[[]diag.Diagnostic](data)
+	r.warnings = warnings
+	return err == nil
+}
+
+// note records that a result was computed for this build.
+func (g *Graph) note(r *result, from source, took time.Duration) {
+	r.took.Store(int64(took))
+	r.source.Store(int32(from))
+	g.outbox.observe(r.node.name.stage, took)
+}
+
 func (g *Graph) runInSlot(r *result) error {
 	g.slots <- struct{}{}
 	defer func() { <-g.slots }()
 	_, err := g.run(r)
+	if err == nil && r.workerFailure != "" {
+		g.remoteFailed(fmt.Errorf("%s failed on a worker, but not here: %s", r.node.name, r.workerFailure))
+	}
 	return err
 }
 
@@ -88,13 +112,13 @@ func (g *Graph) run(r *result) ([]cache.Blob, error) {
 		return nil, err
 	}
 	blobs := blobsOf(made)
-	r.took.Store(int64(time.Since(start)))
-	r.source.Store(int32(fromRun))
+	g.note(r, fromRun, time.Since(start))
 	known := r.record()
 	record, err := g.keep(r, blobs)
 	if err != nil {
 		return nil, err
 	}
+	g.publish(r.key, record, true)
 	if known == nil {
 		r.warnings = made.Warnings
 	} else if output, differs := firstDifference(known, record); differs {
@@ -106,19 +130,29 @@ func (g *Graph) run(r *result) ([]cache.Blob, error) {
 }
 
 func blobsOf(made stage.Result) []cache.Blob {
-	blobs := make([]cache.Blob, 0, len(made.Outputs)+3)
+	blobs := warningBlobs(made.Warnings)
 	for name, data := range made.Outputs {
 		blobs = append(blobs, cache.NewBlob(name, data))
-	}
-	if len(made.Warnings) > 0 {
-		blobs = append(blobs, cache.NewBlob(warningsBlob, codec.Marshal(made.Warnings)))
 	}
 	return blobs
 }
 
+// warningBlobs returns one blob, or none for no warnings, which saves a read on every hit.
+func warningBlobs(warnings []diag.Diagnostic) []cache.Blob {
+	if len(warnings) == 0 {
+		return nil
+	}
+	return []cache.Blob{cache.NewBlob(warningsBlob, codec.Marshal(warnings))}
+}
+
+func unwritable(err error) diag.Diagnostic {
+	return diag.New("cache-unwritable", "cannot write to the cache: %v", err).
+		Fix("free some space, as `cityc cache gc` does, or choose another folder with --cache-dir")
+}
+
 // keep stores a result. When the disk takes no more, the build goes on from memory for as long as it can.
 func (g *Graph) keep(r *result, blobs []cache.Blob) (*cache.Record, error) {
-	if err := g.ctx.Err(); err != nil {
+	if err := context.Cause(g.ctx); err != nil {
 		return nil, err
 	}
 	record, err := g.store.Put(r.key, slices.Concat(blobs, r.node.provenance())...)
@@ -128,12 +162,10 @@ func (g *Graph) keep(r *result, blobs []cache.Blob) (*cache.Record, error) {
 		}
 		return record, nil
 	}
-	trouble := diag.New("cache-unwritable", "cannot write to the cache: %v", err).
-		Fix("free some space, as `cityc cache gc` does, or choose another folder with --cache-dir")
 	if !g.memory.pin(blobs) {
-		return nil, trouble
+		return nil, unwritable(err)
 	}
-	g.notice(trouble)
+	g.notice(unwritable(err))
 	return record, nil
 }
 

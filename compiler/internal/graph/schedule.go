@@ -1,6 +1,9 @@
 package graph
 
-import "container/heap"
+import (
+	"container/heap"
+	"slices"
+)
 
 // queue hands out the ready node that was added first. Nodes are added depth
 // first, so a blob is mostly used while it is still in memory.
@@ -63,13 +66,30 @@ func (g *Graph) next() *Node {
 	defer g.mu.Unlock()
 	for len(g.ready) > 0 && g.ctx.Err() == nil {
 		n := heap.Pop(&g.ready).(*Node)
-		if g.failure == nil || n.index < g.failedAt {
+		waiting := []*Node{n}
+		if n.claimed != nil {
+			waiting = n.claimed.sharers
+		}
+		if g.failure == nil || slices.ContainsFunc(waiting, func(n *Node) bool { return n.index < g.failedAt }) {
 			return n
 		}
-		g.release(n, nil)
+		if n.claimed != nil {
+			delete(g.results, n.claimed.key)
+		}
+		for _, dropped := range waiting {
+			g.release(dropped, nil)
+		}
 	}
 	g.workers--
 	return nil
+}
+
+// requeue queues a claimed result to be made on this machine.
+func (g *Graph) requeue(r *result) {
+	g.mu.Lock()
+	defer g.mu.Unlock()
+	r.node.claimed = r
+	g.enqueue(r.node)
 }
 
 // claim reports whether this node must settle its key. A
