@@ -24,6 +24,7 @@ const (
 	layoutVersion = "v1"
 	blobFolder    = "blobs"
 	recordFolder  = "records"
+	indexFolder   = "indexes"
 )
 
 // Cache is a cache folder. Its methods may be called from many goroutines.
@@ -31,7 +32,9 @@ type Cache struct {
 	root     string
 	maxBytes int64
 	unlisted atomic.Int64 // bytes written that the ledger does not know of yet
-	hits     sync.Map     // key to *Record: what a trim should spare
+
+	mu   sync.Mutex
+	hits map[Digest]*Record // what a trim should spare
 }
 
 // Open opens the cache in dir, and makes it if need be. Close trims it to
@@ -49,7 +52,7 @@ func Open(dir string, maxBytes int64) (*Cache, error) {
 	if _, err := os.Stat(tag); errors.Is(err, fs.ErrNotExist) {
 		_ = writeWhole(tag, []byte("Signature: 8a477f597d28d172789f06886806bc55\n"))
 	}
-	return &Cache{root: root, maxBytes: maxBytes}, nil
+	return &Cache{root: root, maxBytes: maxBytes, hits: map[Digest]*Record{}}, nil
 }
 
 // Dir returns the absolute path of the cache's folder.

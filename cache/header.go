@@ -39,12 +39,23 @@ func encodeHeader(key Digest, blobs []Blob) []byte {
 }
 
 // checksum takes in the key, so that a record under another's name is not believed.
-func checksum(key Digest, header []byte) [sha256.Size]byte {
-	return sha256.Sum256(append(append(make([]byte, 0, 1024), key.Hash[:]...), header...))
+func checksum(key Digest, data []byte) (sum [sha256.Size]byte) {
+	hash := sha256.New()
+	hash.Write(key.Hash[:])
+	hash.Write(data)
+	hash.Sum(sum[:0])
+	return sum
 }
 
-// decodeEntries reads what lies between a header's length and its checksum.
-func decodeEntries(entries []byte) ([]Blob, error) {
+// sealed reports whether data ends in its checksum.
+func sealed(key Digest, data []byte) bool {
+	end := len(data) - sha256.Size
+	return end >= 0 && checksum(key, data[:end]) == [sha256.Size]byte(data[end:])
+}
+
+// decodeHeader reads a header that is at least as long as an empty one.
+func decodeHeader(header []byte) ([]Blob, error) {
+	entries := header[lengthSize : len(header)-sha256.Size]
 	blobs := make([]Blob, 0, len(entries)/(entrySize+8)+1)
 	for len(entries) >= entrySize {
 		fields, rest := entries[sha256.Size:], entries[entrySize:]
@@ -63,6 +74,7 @@ func decodeEntries(entries []byte) ([]Blob, error) {
 	if len(entries) > 0 {
 		return nil, errDamaged
 	}
+	layOut(blobs, len(header))
 	return blobs, nil
 }
 
@@ -103,12 +115,8 @@ func readHeader(path string, key Digest) ([]Blob, fs.FileInfo, error) {
 			return nil, nil, errDamaged
 		}
 	}
-	end := size - sha256.Size
-	if checksum(key, header[:end]) != [sha256.Size]byte(header[end:]) {
-		return nil, nil, errDamaged
-	}
-	blobs, err := decodeEntries(header[lengthSize:end])
-	if err != nil || layOut(blobs, size) != info.Size() {
+	blobs, err := decodeHeader(header[:size])
+	if err != nil || !sealed(key, header[:size]) || layOut(blobs, size) != info.Size() {
 		return nil, nil, errDamaged
 	}
 	return blobs, info, nil

@@ -91,16 +91,21 @@ func (c *Cache) Close() error {
 	if size <= c.maxBytes {
 		return nil
 	}
-	c.hits.Range(func(_, hit any) bool { // file times are too coarse to tell these from others of the last hour
-		record := hit.(*Record)
+	c.markHitsUsed()
+	_, _, err := c.GC(c.maxBytes - c.maxBytes/headroom)
+	return err
+}
+
+// markHitsUsed tells this process's hits from the other files of the last hour, which file times cannot.
+func (c *Cache) markHitsUsed() {
+	c.mu.Lock()
+	defer c.mu.Unlock()
+	for _, record := range c.hits {
 		markUsed(c.path(recordFolder, record.key))
 		for _, blob := range record.Blobs {
 			if blob.place != inRecord {
 				markUsed(c.path(blobFolder, blob.Digest))
 			}
 		}
-		return true
-	})
-	_, _, err := c.GC(c.maxBytes - c.maxBytes/headroom)
-	return err
+	}
 }

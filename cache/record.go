@@ -9,8 +9,9 @@ import (
 type Record struct {
 	Blobs []Blob // sorted by name
 
-	cache *Cache
-	key   Digest
+	cache   *Cache
+	key     Digest
+	indexed bool // came from an index
 }
 
 // Find returns the blob of a name.
@@ -25,7 +26,7 @@ func (r *Record) Find(name string) (Blob, bool) {
 // Put stores blobs under a key, in place of any that were there. It returns
 // the record even with an error, though its blobs may then be lost.
 func (c *Cache) Put(key Digest, blobs ...Blob) (*Record, error) {
-	record := &Record{slices.Clone(blobs), c, key}
+	record := &Record{Blobs: slices.Clone(blobs), cache: c, key: key}
 	slices.SortFunc(record.Blobs, func(a, b Blob) int { return strings.Compare(a.Name, b.Name) })
 	var body []byte
 	var err error
@@ -64,7 +65,12 @@ func (c *Cache) Lookup(key Digest) (*Record, bool) {
 		}
 	}
 	markUsedIfOld(path, info)
-	record := &Record{blobs, c, key}
-	c.hits.Store(key, record)
-	return record, true
+	return c.hit(&Record{Blobs: blobs, cache: c, key: key}), true
+}
+
+func (c *Cache) hit(record *Record) *Record {
+	c.mu.Lock()
+	defer c.mu.Unlock()
+	c.hits[record.key] = record
+	return record
 }

@@ -22,14 +22,14 @@ type storedFile struct {
 	path       string
 	name       Digest // of a blob, or the key of a record
 	used       time.Time
-	isRecord   bool
+	folder     string
 	unfinished bool
 }
 
 // files lists what the cache wrote. It passes over any other file, so none is ever removed.
 func (c *Cache) files() ([]storedFile, error) {
 	var files []storedFile
-	for _, folder := range []string{blobFolder, recordFolder} {
+	for _, folder := range []string{blobFolder, recordFolder, indexFolder} {
 		err := filepath.WalkDir(filepath.Join(c.root, folder), func(path string, entry fs.DirEntry, err error) error {
 			if errors.Is(err, fs.ErrNotExist) {
 				return nil
@@ -43,7 +43,7 @@ func (c *Cache) files() ([]storedFile, error) {
 			}
 			if info, gone := entry.Info(); gone == nil {
 				name := Digest{[sha256.Size]byte(hash), info.Size()}
-				files = append(files, storedFile{path, name, info.ModTime(), folder == recordFolder, dotted})
+				files = append(files, storedFile{path, name, info.ModTime(), folder, dotted})
 			}
 			return nil
 		})
@@ -58,17 +58,18 @@ func (c *Cache) files() ([]storedFile, error) {
 type Stats struct {
 	Records int   `json:"records"`
 	Blobs   int   `json:"blobs"` // those large enough for a file of their own
+	Files   int   `json:"files"` // of every kind
 	Bytes   int64 `json:"bytes"`
 }
 
 func (s *Stats) add(file storedFile) {
+	s.Files++
 	s.Bytes += file.name.Size
-	if file.unfinished {
-		return
-	}
-	if file.isRecord {
+	switch {
+	case file.unfinished:
+	case file.folder == recordFolder:
 		s.Records++
-	} else {
+	case file.folder == blobFolder:
 		s.Blobs++
 	}
 }
@@ -91,11 +92,19 @@ func (c *Cache) GC(maxBytes int64) (kept, removed Stats, err error) {
 	if err != nil {
 		return kept, removed, err
 	}
+	var total int64
+	for _, file := range files {
+		total += file.name.Size
+	}
 	slices.SortFunc(files, func(a, b storedFile) int { return cmp.Or(b.used.Compare(a.used), cmp.Compare(a.path, b.path)) })
 	full := false
 	for _, file := range files {
-		full = full || kept.Bytes+file.name.Size > maxBytes
-		unwanted := full || file.unfinished && time.Since(file.used) > abandonedAfter
+		old := time.Since(file.used) > abandonedAfter
+		unwanted := file.unfinished && old || file.folder == indexFolder && (old || total > maxBytes)
+		if !unwanted {
+			full = full || kept.Bytes+file.name.Size > maxBytes
+			unwanted = full
+		}
 		if unwanted && remove(file.path) == nil {
 			removed.add(file)
 		} else {
@@ -113,11 +122,7 @@ func (c *Cache) Verify() (sound, damaged Stats, err error) {
 		if file.unfinished {
 			continue
 		}
-		check := checkBlob
-		if file.isRecord {
-			check = checkRecord
-		}
-		switch fault := check(file); {
+		switch fault := checks[file.folder](file); {
 		case fault == nil:
 			sound.add(file)
 		case errors.Is(fault, errDamaged):
@@ -127,7 +132,22 @@ func (c *Cache) Verify() (sound, damaged Stats, err error) {
 			err = cmp.Or(err, fault)
 		}
 	}
+	for _, file := range files {
+		if file.folder == indexFolder && damaged.Files > 0 {
+			err = cmp.Or(err, remove(file.path))
+		}
+	}
 	return sound, damaged, err
+}
+
+var checks = map[string]func(storedFile) error{blobFolder: checkBlob, recordFolder: checkRecord, indexFolder: checkIndex}
+
+func checkIndex(file storedFile) error {
+	data, err := os.ReadFile(file.path)
+	if err == nil && !sealed(file.name, data) {
+		return errDamaged
+	}
+	return err
 }
 
 func checkBlob(file storedFile) error {

@@ -7,6 +7,7 @@ import (
 	"encoding/hex"
 	"io"
 	"path/filepath"
+	"sync"
 
 	"github.com/cityc/cityc/compiler/internal/graph"
 	"github.com/cityc/cityc/compiler/internal/pipeline"
@@ -52,8 +53,15 @@ func (c *Compiler) Build(ctx context.Context, s *Spec, options BuildOptions) (re
 	}
 
 	written := make([]outdir.File, len(files))
+	prefetch := sync.OnceFunc(func() {
+		var parts []graph.Ref
+		for _, file := range files {
+			parts = append(parts, file.Parts...)
+		}
+		r.graph.Prefetch(parts...)
+	})
 	for i, file := range files {
-		written[i], report.Files = onDisk(ctx, file), append(report.Files, file.Path)
+		written[i], report.Files = onDisk(ctx, file, prefetch), append(report.Files, file.Path)
 	}
 	if err := outdir.Write(report.Dir, manifest, written); err != nil {
 		return nil, err
@@ -66,13 +74,14 @@ func (c *Compiler) Build(ctx context.Context, s *Spec, options BuildOptions) (re
 }
 
 // onDisk describes a file by the digests of its parts, which are read only if it must be written.
-func onDisk(ctx context.Context, file pipeline.File) outdir.File {
+func onDisk(ctx context.Context, file pipeline.File, prefetch func()) outdir.File {
 	recipe := sha256.New()
 	for _, part := range file.Parts {
 		digest, _ := part.Digest() // an absent part is empty
 		recipe.Write(digest.Hash[:])
 	}
 	return outdir.File{Path: file.Path, Recipe: hex.EncodeToString(recipe.Sum(nil)), Write: func(w io.Writer) error {
+		prefetch()
 		for _, part := range file.Parts {
 			if _, err := part.WriteTo(w); err != nil {
 				return err

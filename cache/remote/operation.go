@@ -27,8 +27,12 @@ func (e *executor) await(action cache.Digest, afresh bool) (*api.ExecuteResponse
 	request := &api.ExecuteRequest{InstanceName: options.Instance, ActionDigest: toAPI(action), SkipCacheLookup: afresh}
 	var name string // of the operation, once it is known
 	var refusal error
+	attempts := 0
 	response, err := retry(e.server, func() (*api.ExecuteResponse, error) {
 		response, err := e.follow(ctx, request, &name)
+		if attempts++; attempts > 1 && response != nil {
+			response.CachedResult = false // or cached by the attempt before
+		}
 		if code := status.Code(err); ctx.Err() != nil || code == codes.Internal || code == codes.FailedPrecondition {
 			refusal = err // perhaps an evicted input: asking again will not help until it is uploaded
 			return nil, nil

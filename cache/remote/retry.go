@@ -13,11 +13,13 @@ import (
 const (
 	mostAttempts = 4
 	mostTimeouts = 2 // of those attempts, since each takes long
-	firstPause   = 50 * time.Millisecond
 	pauseGrowth  = 3
 )
 
 var errCorrupt = status.Error(codes.DataLoss, "it sent a blob that does not match its digest")
+
+// firstPause is 50 ms by default. Who allows a slow link more time gets longer pauses too.
+func (c *Client) firstPause() time.Duration { return min(c.options.Timeout/200, time.Second) }
 
 // transient reports whether another attempt may fare better.
 func transient(err error) bool {
@@ -38,7 +40,7 @@ func unreachable(err error) bool {
 
 // retry repeats an attempt that fails in a way that may pass, with growing pauses.
 func retry[T any](s *server, attempt func() (T, error)) (T, error) {
-	pause, timeouts := firstPause, 0
+	pause, timeouts := s.client.firstPause(), 0
 	for attempts := 1; ; attempts++ {
 		value, err := attempt()
 		if status.Code(err) == codes.DeadlineExceeded {

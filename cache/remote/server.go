@@ -65,7 +65,7 @@ func connect(c *Client, address string) (*server, error) {
 	if err != nil {
 		return nil, err
 	}
-	reconnect := backoff.Config{BaseDelay: firstPause, Multiplier: 2, MaxDelay: time.Second}
+	reconnect := backoff.Config{BaseDelay: c.firstPause(), Multiplier: 2, MaxDelay: time.Second}
 	conn, err := grpc.NewClient("passthrough:///"+hostPort,
 		grpc.WithTransportCredentials(credentials), grpc.WithUserAgent("cityc"),
 		grpc.WithConnectParams(grpc.ConnectParams{Backoff: reconnect, MinConnectTimeout: c.options.Timeout}),

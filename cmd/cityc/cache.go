@@ -95,7 +95,7 @@ func (u *upkeep) verify() error {
 	if err == nil {
 		err = u.print(sound, damaged)
 	}
-	if err == nil && damaged != (cache.Stats{}) {
+	if err == nil && damaged.Files > 0 {
 		return errDifferent
 	}
 	return err

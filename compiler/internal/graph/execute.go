@@ -84,7 +84,7 @@ func (g *Graph) jobFor(group []*result) (remote.Job, error) {
 		n := r.node
 		tasks[i] = worker.Task{Stage: n.name.stage, Params: n.paramsDigest}
 		lay(n.paramsDigest, func() ([]byte, error) { return n.params, nil })
-		for _, in := range n.given() {
+		for in := range n.given {
 			tasks[i].Inputs = append(tasks[i].Inputs, worker.Blob{Role: in.role, Name: in.ref.name, Digest: in.digest})
 			lay(in.digest, func() ([]byte, error) { return in.ref.read(reading{}) })
 		}

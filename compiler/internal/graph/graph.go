@@ -37,6 +37,7 @@ type Graph struct {
 	stop    context.CancelCauseFunc
 	code    string
 	store   *cache.Cache // takes new results: the cache, or scratch space in a dry run
+	index   *cache.Index // of the last build's records
 	memory  memory
 	slots   chan struct{} // one is held while stages run
 	last    func() lastBuild
@@ -71,6 +72,7 @@ func New(ctx context.Context, options Options) *Graph {
 	}
 	g.outbox.waiting, g.outbox.costs = map[string][]*result{}, map[string]cost{}
 	g.ctx, g.stop = context.WithCancelCause(ctx)
+	g.index = options.Cache.Index(g.lastBuildKey())
 	g.last = sync.OnceValue(g.readLastBuild)
 	if options.DryRun {
 		g.Fail(g.useScratch())
@@ -164,7 +166,8 @@ func (g *Graph) Close() error {
 	if g.store != g.options.Cache {
 		err = errors.Join(err, os.RemoveAll(g.store.Dir()))
 	}
-	if !g.options.DryRun {
+	if !g.options.DryRun && g.options.Project != "" {
+		g.writeIndex()
 		g.writeLastBuild()
 	}
 	return err

@@ -54,10 +54,17 @@ func (g *Graph) readLastBuild() lastBuild {
 	return last
 }
 
-func (g *Graph) writeLastBuild() {
-	if g.options.Project == "" {
-		return
+func (g *Graph) writeIndex() {
+	var records []*cache.Record
+	for _, n := range g.settled() {
+		if n.result.node == n && !n.result.unstored.Load() {
+			records = append(records, n.result.record())
+		}
 	}
+	_ = g.index.Save(records) // without it, the next build is only slower
+}
+
+func (g *Graph) writeLastBuild() {
 	last, next, changed := g.last(), lastBuild{Code: g.code}, false
 	renewed := map[nodeName]bool{}
 	for _, n := range g.settled() {

@@ -21,11 +21,11 @@ const (
 //	code v1.2.0 go1.26.8
 //	params 9f86d0…
 //	input "site" "" 60303a…
-func (n *Node) appendIngredients(text []byte, inputs []given) []byte {
+func (n *Node) appendIngredients(text []byte) []byte {
 	text = append(append(text, "stage "...), n.stage.Name...)
 	text = append(append(text, "\ncode "...), n.graph.code...)
 	text = hex.AppendEncode(append(text, "\nparams "...), n.paramsDigest.Hash[:])
-	for _, in := range inputs {
+	for in := range n.given {
 		text = in.appendLine(append(text, '\n'))
 	}
 	return text
@@ -47,10 +47,6 @@ func appendQuoted(text []byte, s string) []byte {
 	return append(append(append(text, '"'), s...), '"')
 }
 
-func (n *Node) key() cache.Digest {
-	return cache.Sum(n.appendIngredients(make([]byte, 0, 4096), n.given()))
-}
-
 func isProvenance(blob cache.Blob) bool {
 	return blob.Name == ingredientsBlob || blob.Name == paramsBlob
 }
@@ -58,7 +54,7 @@ func isProvenance(blob cache.Blob) bool {
 // provenance returns the blobs from which a later build works out what changed.
 func (n *Node) provenance() []cache.Blob {
 	return []cache.Blob{
-		cache.NewBlob(ingredientsBlob, n.appendIngredients(nil, n.given())),
+		cache.NewBlob(ingredientsBlob, n.appendIngredients(nil)),
 		{Name: paramsBlob, Digest: n.paramsDigest, Data: n.params},
 	}
 }

@@ -40,7 +40,7 @@ func (g *Graph) reasons(n *Node) []string {
 			reasons = []string{"its parameters changed"}
 		}
 	}
-	reasons = append(shorten(reasons, "fields"), shorten(changedInputs(ingredients, n.given()), "inputs")...)
+	reasons = append(shorten(reasons, "fields"), shorten(changedInputs(ingredients, slices.Collect(n.given)), "inputs")...)
 	for i := range reasons {
 		reasons[i] = diag.Printable(reasons[i])
 	}

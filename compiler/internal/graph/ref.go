@@ -137,23 +137,17 @@ type given struct {
 	digest cache.Digest
 }
 
-// given lists the node's inputs that exist. Their producers must have finished.
-func (n *Node) given() []given {
-	count := 0
-	for _, in := range n.inputs {
-		count += len(in.refs)
-	}
-	all := make([]given, 0, count)
+// given yields the node's inputs that exist. Their producers must have finished.
+func (n *Node) given(yield func(given) bool) {
 	for _, in := range n.inputs {
 		roles := [2]string{in.role, in.role}
 		if in.mesh {
 			roles = [2]string{in.role + stage.LayoutSuffix, in.role + stage.DataSuffix}
 		}
 		for i, ref := range in.refs {
-			if digest, exists := ref.Digest(); exists {
-				all = append(all, given{roles[i%2], ref, digest})
+			if digest, exists := ref.Digest(); exists && !yield(given{roles[i%2], ref, digest}) {
+				return
 			}
 		}
 	}
-	return all
 }

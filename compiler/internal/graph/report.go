@@ -83,7 +83,7 @@ func (g *Graph) Actions() []Action {
 
 func (n *Node) needs() []string {
 	var names []string
-	for _, in := range n.given() {
+	for in := range n.given {
 		if in.ref.node != nil {
 			names = append(names, in.ref.node.name.String())
 		}

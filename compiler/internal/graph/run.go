@@ -25,11 +25,12 @@ const (
 
 // result is the outcome of one key.
 type result struct {
-	key    cache.Digest
-	node   *Node // runs the stage, also when a blob has to be made again
-	stored atomic.Pointer[cache.Record]
-	source atomic.Int32
-	took   atomic.Int64 // nanoseconds
+	key      cache.Digest
+	node     *Node // runs the stage, also when a blob has to be made again
+	stored   atomic.Pointer[cache.Record]
+	source   atomic.Int32
+	took     atomic.Int64 // nanoseconds
+	unstored atomic.Bool  // the disk would not take it
 
 	warnings      []diag.Diagnostic
 	workerFailure string // what a worker said, if the stage failed there
@@ -43,16 +44,17 @@ type result struct {
 func (r *result) record() *cache.Record { return r.stored.Load() }
 
 // settle finds a ready node's result in the local cache, or has a remote look for it, or makes it.
-func (g *Graph) settle(n *Node) {
+func (g *Graph) settle(n *Node, buffer *[]byte) {
 	if n.claimed != nil {
 		g.finish(n.claimed, g.runInSlot(n.claimed))
 		return
 	}
-	r := &result{key: n.key(), node: n}
+	*buffer = n.appendIngredients((*buffer)[:0])
+	r := &result{key: cache.Sum(*buffer), node: n}
 	if !g.claim(n, r) {
 		return
 	}
-	record, found := g.options.Cache.Lookup(r.key)
+	record, found := g.index.Lookup(r.key)
 	switch found = found && r.adopt(record); {
 	case found && !g.options.Verify:
 		g.publish(r.key, record, false)
@@ -103,7 +105,7 @@ func (g *Graph) runInSlot(r *result) error {
 func (g *Graph) run(r *result) ([]cache.Blob, error) {
 	n, start := r.node, time.Now()
 	var inputs []stage.Input
-	for _, in := range n.given() {
+	for in := range n.given {
 		load := func() ([]byte, error) { return in.ref.read(reading{inSlot: true}) }
 		inputs = append(inputs, stage.Input{Role: in.role, Name: in.ref.name, Load: load})
 	}
@@ -166,6 +168,7 @@ func (g *Graph) keep(r *result, blobs []cache.Blob) (*cache.Record, error) {
 		return nil, unwritable(err)
 	}
 	g.notice(unwritable(err))
+	r.unstored.Store(true)
 	return record, nil
 }
 

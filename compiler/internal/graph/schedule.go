@@ -55,8 +55,9 @@ func (g *Graph) enqueue(n *Node) {
 
 // work settles ready nodes until there are none.
 func (g *Graph) work() {
+	var buffer []byte
 	for n := g.next(); n != nil; n = g.next() {
-		g.settle(n)
+		g.settle(n, &buffer)
 	}
 }
 

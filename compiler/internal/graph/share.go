@@ -97,7 +97,7 @@ func (g *Graph) adoptRemote(r *result, blobs []cache.Blob) bool {
 // runHere queues a result to be made on this machine, once its inputs have been downloaded.
 func (g *Graph) runHere(r *result) {
 	var refs []Ref
-	for _, in := range r.node.given() {
+	for in := range r.node.given {
 		refs = append(refs, in.ref)
 	}
 	g.Prefetch(refs...)
