@@ -2,7 +2,7 @@
 # Puts BuildBox and Justbuild, which the remote tests run against, in .tools/remote/bin.
 # Debian has both from release 14 (forky) on. They are unpacked together with that
 # release's libraries and started through its loader, so the system is not changed.
-# DEBIAN_MIRROR overrides the mirror that apt is set up with.
+# On another distribution, install debian-archive-keyring and set DEBIAN_MIRROR.
 set -euo pipefail
 cd "$(dirname "$0")/../.."
 home=$PWD/.tools/remote

@@ -46,9 +46,9 @@ func (g *Graph) connect() error {
 func (g *Graph) remoteFailed(err error) {
 	trouble := diag.New("remote-failed", "%v", err)
 	if g.options.Remote.Required {
-		g.stop(trouble.Fix("without --remote-required, the build would go on locally"))
+		g.stop(trouble.Fix("without --remote-required, the build would go on without it"))
 	} else {
-		g.notice(trouble.Fix("the build went on locally, and its outputs are right"))
+		g.notice(trouble.Fix("the build went on without it; --remote-required would make this an error"))
 	}
 }
 
