@@ -66,8 +66,6 @@ var (
 	})
 )
 
-func (t toy) actions() int { return t.Plots + 2 }
-
 func (t toy) edited(plot string, floors int) toy {
 	edits := map[string]toyEdit{plot: {Floors: &floors}}
 	for name, edit := range t.Edits {
