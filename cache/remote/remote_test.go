@@ -182,14 +182,14 @@ func TestHeadersAreSentButNeverShown(t *testing.T) {
 }
 
 func TestBadOptions(t *testing.T) {
-	const url = "grpcs://127.0.0.1:1"
+	const url = "grpcs://127.0.0.1:0"
 	for _, c := range []struct {
 		options Options
 		want    string
 	}{
-		{Options{Cache: "127.0.0.1:1"}, "must be grpc://"},
-		{Options{Cache: "https://s3cr3t@127.0.0.1"}, "must be grpc://"},
-		{Options{Executors: []string{"grpc://me:s3cr3t@127.0.0.1:1"}}, "cannot hold credentials"},
+		{Options{Cache: "127.0.0.1:0"}, "must be grpc://"},
+		{Options{Cache: "https://s3cr3t@127.0.0.1:0"}, "must be grpc://"},
+		{Options{Executors: []string{"grpc://me:s3cr3t@127.0.0.1:0"}}, "cannot hold credentials"},
 		{Options{Cache: url + "?key=s3cr3t"}, "cannot hold credentials"},
 		{Options{Cache: url + "/main"}, "instance"},
 		{Options{Cache: url, Headers: Headers{"a=b", "Bearer s3cr3t"}}, "header 2 is not name=value"},
