@@ -237,6 +237,18 @@ func TestGCRemovesOnlyItsOwnFiles(t *testing.T) {
 	}
 }
 
+func TestGCThatTakesAnUnfinishedFileIsNoError(t *testing.T) {
+	c := open(t, t.TempDir(), 0)
+	put(t, c, 1)
+	path := c.path(recordFolder, keyOf(1))
+	file, err := createUnfinished(path)
+	check(t, errors.Join(err, file.Close()))
+	if kept, _, err := c.GC(0); err != nil || kept.Files != 0 {
+		t.Fatalf("kept %+v, %v", kept, err)
+	}
+	check(t, publish(file.Name(), path))
+}
+
 func TestCloseTrimsAndSparesWhatItUsed(t *testing.T) {
 	const limit = 5 * smallBlob
 	dir := t.TempDir()

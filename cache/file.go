@@ -6,6 +6,7 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"runtime"
 	"syscall"
 	"time"
 )
@@ -37,10 +38,23 @@ func writeWhole(path string, parts ...[]byte) error {
 		err = closing
 	}
 	if err == nil {
-		err = os.Rename(file.Name(), path)
+		err = publish(file.Name(), path)
 	}
 	if err != nil {
 		_ = os.Remove(file.Name()) // else the next gc takes it
+	}
+	return err
+}
+
+// publish gives a finished file its name. Losing a race is no error: a gc may
+// have taken the file already, and Windows will not replace one that another build has open.
+func publish(unfinished, path string) error {
+	err := os.Rename(unfinished, path)
+	if err == nil || errors.Is(err, fs.ErrNotExist) {
+		return nil
+	}
+	if _, absent := os.Stat(path); absent == nil && runtime.GOOS == "windows" {
+		return remove(unfinished)
 	}
 	return err
 }

@@ -111,31 +111,30 @@ func unseal(key cache.Digest, result *api.ActionResult) (blobs []cache.Blob, sou
 // Storing reports whether Store may still do anything.
 func (c *Client) Storing() bool { return !c.readOnly.Load() && c.servers[0].ctx.Err() == nil }
 
-// Offer stores a result that the cache may have already, unless it seems to.
-func (c *Client) Offer(key cache.Digest, blobs []Source) {
-	c.storeWith(func(s *server) error {
-		action, _ := entry(key)
-		if err := s.require(action.Digest); !errors.Is(err, errEvicted) {
-			return err
-		}
-		return s.store(key, blobs)
-	})
+// Wants reports whether the cache takes results and seems to lack this key's. It costs less than Lookup.
+func (c *Client) Wants(key cache.Digest) bool {
+	s := c.servers[0]
+	if !s.usable() || !c.Storing() {
+		return false
+	}
+	action, _ := entry(key)
+	err := s.require(action.Digest)
+	if err != nil && !errors.Is(err, errEvicted) {
+		s.giveUp("look up results", err)
+	}
+	return errors.Is(err, errEvicted)
 }
 
-// Store uploads a key's result, in place of any that the cache has.
+// Store uploads a key's result, in place of any that the cache has. A cache
+// that refuses is still read from.
 func (c *Client) Store(key cache.Digest, blobs []Source) {
-	c.storeWith(func(s *server) error { return s.store(key, blobs) })
-}
-
-// storeWith goes on reading from a cache that only refuses to be written.
-func (c *Client) storeWith(store func(*server) error) {
 	s := c.servers[0]
 	if !s.usable() || !c.Storing() {
 		return
 	}
 	err := status.Error(codes.Unimplemented, "it accepts none; use it as a read-only remote")
 	if s.takesResults {
-		err = store(s)
+		err = s.store(key, blobs)
 	}
 	switch code := status.Code(err); {
 	case err == nil, errors.Is(err, errUnloadable):

@@ -120,6 +120,6 @@ func (g *Graph) adoptOutcome(r *result, outcome worker.Outcome, cached bool) err
 	if !cached {
 		g.note(r, fromWorker, outcome.Took)
 	}
-	g.publish(r.key, record, true)
+	g.publish(r.key, record)
 	return nil
 }

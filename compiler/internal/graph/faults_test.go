@@ -96,7 +96,8 @@ func TestBuildsAndGCAtOnce(t *testing.T) {
 	for range 3 {
 		builds.Go(func() {
 			for i := range rounds(10, 2) {
-				toy{Plots: 8}.edited("plot1", i%3).build(t, Options{Cache: cacheAt(t, dir), Jobs: 2})
+				built := toy{Plots: 8}.edited("plot1", i%3).build(t, Options{Cache: cacheAt(t, dir), Jobs: 2})
+				same(t, "warnings", built.codes(), "")
 			}
 		})
 	}

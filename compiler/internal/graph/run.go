@@ -57,7 +57,7 @@ func (g *Graph) settle(n *Node, buffer *[]byte) {
 	record, found := g.index.Lookup(r.key)
 	switch found = found && r.adopt(record); {
 	case found && !g.options.Verify:
-		g.publish(r.key, record, false)
+		g.offer(r.key, record)
 		g.finish(r, nil)
 	case !found && g.client != nil:
 		g.lookups.do(func() { g.askRemote(r) })
@@ -120,7 +120,7 @@ func (g *Graph) run(r *result) ([]cache.Blob, error) {
 	if err != nil {
 		return nil, err
 	}
-	g.publish(r.key, record, true)
+	g.publish(r.key, record)
 	if known == nil {
 		r.warnings = made.Warnings
 	} else if output, differs := firstDifference(known, record); differs {

@@ -20,9 +20,9 @@ const (
 
 // sharing is a graph's use of remote servers.
 type sharing struct {
-	client                      *remote.Client // nil without a remote
-	lookups, downloads, uploads crew
-	fetching                    singleflight.Group
+	client                              *remote.Client // nil without a remote
+	lookups, downloads, offers, uploads crew
+	fetching                            singleflight.Group
 }
 
 func (g *Graph) connect() error {
@@ -39,7 +39,8 @@ func (g *Graph) connect() error {
 		return diag.New("setting", "%v", err)
 	}
 	g.client = client
-	g.lookups.size, g.downloads.size, g.uploads.size = concurrentLookups, concurrentDownloads, concurrentUploads
+	g.lookups.size, g.offers.size = concurrentLookups, concurrentLookups
+	g.downloads.size, g.uploads.size = concurrentDownloads, concurrentUploads
 	return nil
 }
 
@@ -57,6 +58,7 @@ func (g *Graph) flush() {
 	if g.client != nil && g.options.Remote.Required {
 		g.client.Greet()
 	}
+	g.offers.wait()
 	g.uploads.wait()
 }
 
@@ -148,9 +150,19 @@ func (g *Graph) fetch(digest cache.Digest) ([]byte, bool) {
 	return data, data != nil
 }
 
-// publish uploads a result in the background. A fresh one replaces the
-// server's; one from the local cache is sent only if the server lacks it.
-func (g *Graph) publish(key cache.Digest, record *cache.Record, fresh bool) {
+// offer publishes a result from the local cache, if the server lacks it.
+func (g *Graph) offer(key cache.Digest, record *cache.Record) {
+	if g.client != nil && g.client.Storing() {
+		g.offers.do(func() {
+			if g.client.Wants(key) {
+				g.publish(key, record)
+			}
+		})
+	}
+}
+
+// publish uploads a result in the background.
+func (g *Graph) publish(key cache.Digest, record *cache.Record) {
 	if g.client == nil || !g.client.Storing() {
 		return
 	}
@@ -167,10 +179,6 @@ func (g *Graph) publish(key cache.Digest, record *cache.Record, fresh bool) {
 				sources = append(sources, remote.Source{Name: blob.Name, Digest: blob.Digest, Load: load})
 			}
 		}
-		if fresh {
-			g.client.Store(key, sources)
-		} else {
-			g.client.Offer(key, sources)
-		}
+		g.client.Store(key, sources)
 	})
 }
