@@ -7,6 +7,10 @@ package geom
 // tagged edge that crosses the segment.
 func (t *Triangulation) Constrain(from, to int32, mark func(edge int32)) bool {
 	for from, to = t.same[from], t.same[to]; from != to; {
+		if edge := t.edge(from, to); edge >= 0 {
+			mark(edge)
+			break
+		}
 		reached, open := t.trace(from, to)
 		if !open {
 			return false

@@ -21,13 +21,18 @@ type Triangulation struct {
 
 // NextEdge returns the half-edge that follows in the same triangle.
 func NextEdge(edge int32) int32 {
-	if edge%3 == 2 {
+	if uint32(edge)%3 == 2 {
 		return edge - 2
 	}
 	return edge + 1
 }
 
-func previousEdge(edge int32) int32 { return NextEdge(NextEdge(edge)) }
+func previousEdge(edge int32) int32 {
+	if uint32(edge)%3 == 0 {
+		return edge + 2
+	}
+	return edge - 1
+}
 
 // Delaunay triangulates one or more points, inserting each in turn (Lawson, 1977).
 // Points at one place become one.

@@ -28,19 +28,17 @@ type coat struct{ paint, winding int32 }
 
 // triangulate returns triangles that no stroke crosses, and the highest paint on each.
 func (s *strokes) triangulate() (*geom.Triangulation, []int32) {
-	lines := geom.Node(s.lines)
-	t := geom.Delaunay(slices.Concat(lines...))
-	passes := make([]pass, 0, len(t.Points))
-	first := int32(0)
-	for n, line := range lines {
-		mark := func(edge int32) {
-			passes = append(passes, pass{s.sides[n][0], s.sides[n][1], t.Tag[edge]})
-			t.SetTag(edge, int32(len(passes)))
-		}
-		for i := int32(1); i < int32(len(line)); i++ {
-			t.Constrain(first+i-1, first+i, mark)
-		}
-		first += int32(len(line))
+	points, links := geom.Arrange(s.lines)
+	t := geom.Delaunay(points)
+	passes := make([]pass, 0, len(links))
+	var sides [2]int32
+	mark := func(edge int32) {
+		passes = append(passes, pass{sides[0], sides[1], t.Tag[edge]})
+		t.SetTag(edge, int32(len(passes)))
+	}
+	for _, link := range links {
+		sides = s.sides[link.Line]
+		t.Constrain(link.From, link.To, mark)
 	}
 	return t, flood(t, passes)
 }
@@ -55,13 +53,15 @@ func flood(t *geom.Triangulation, passes []pass) []int32 {
 	}
 	var store []coat
 	var stack []int32
-	for faces := []face{{entry: t.Outside()}}; len(faces) > 0; faces = faces[1:] {
-		entry := faces[0].entry
+	for faces := []face{{entry: t.Outside()}}; len(faces) > 0; {
+		next := faces[len(faces)-1]
+		entry := next.entry
+		faces = faces[:len(faces)-1]
 		if paints[entry/3] != unreached {
 			continue
 		}
 		start := len(store)
-		store = append(store, faces[0].coats...)
+		store = append(store, next.coats...)
 		coats := stepOver(store[start:], t.Tag[entry], passes)
 		store = append(store[:start], coats...)
 		coats, top := store[start:], int32(0)
