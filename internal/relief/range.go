@@ -57,10 +57,13 @@ func (f Field) Normal(p geom.Point) geom.Vec3 {
 	if half == 0 {
 		return geom.Vec3{Z: 1}
 	}
-	east, north := geom.Point{X: half}, geom.Point{Y: half}
+	east, north, at := geom.Point{X: half}, geom.Point{Y: half}, f.At
+	if grid, held := f.Tiles[geom.TileAt(p)]; held && grid.Bounds().Grow(-half).Contains(p) {
+		at = grid.At
+	}
 	return geom.Vec3{
-		X: f.At(p.Sub(east)) - f.At(p.Add(east)),
-		Y: f.At(p.Sub(north)) - f.At(p.Add(north)),
+		X: at(p.Sub(east)) - at(p.Add(east)),
+		Y: at(p.Sub(north)) - at(p.Add(north)),
 		Z: geom.Metres(2 * half),
 	}.Unit()
 }

@@ -13,7 +13,7 @@ type sheet struct {
 	batches []*mesh.Batch // by class
 	first   []int32       // for each point, 1 + the index of its latest corner
 	corners []corner
-	posts   map[postKey]post
+	posts   []post // by point: the latest one there
 }
 
 // corner is a point of the mosaic as one class has it.
@@ -28,15 +28,21 @@ type corner struct {
 func (t *tile) drape(m mosaic.Mosaic) {
 	s := &sheet{
 		tile: t, Mosaic: m, first: make([]int32, len(m.Points)),
-		corners: make([]corner, 0, len(m.Points)), posts: map[postKey]post{},
+		corners: make([]corner, 0, 2*len(m.Points)), posts: make([]post, len(m.Points)),
 	}
 	for i := range t.surfaces {
 		s.batches = append(s.batches, t.builder.Batch(*t.surfaces[i].material))
 	}
+	inside := make([]int32, 0, len(m.From)/3)
+	counts := make([]int, len(t.surfaces))
 	for first := int32(0); int(first) < len(m.From); first += 3 {
-		if !m.Within(first, t.area) {
-			continue
+		if m.Within(first, t.area) {
+			inside = append(inside, first)
+			counts[m.Class(first)]++
 		}
+	}
+	s.reserve(counts)
+	for _, first := range inside {
 		class := m.Class(first)
 		s.batches[class].Triangle(s.vertex(first, class), s.vertex(first+1, class), s.vertex(first+2, class))
 		for edge := first; edge < first+3; edge++ {
@@ -48,6 +54,19 @@ func (t *tile) drape(m mosaic.Mosaic) {
 				s.step(edge)
 			}
 		}
+	}
+}
+
+// reserve makes room for the triangles of each class. They have about a vertex each, and kerbs double that.
+func (s *sheet) reserve(counts []int) {
+	room := map[*mesh.Batch]int{}
+	for class, count := range counts {
+		if room[s.batches[class]] += count + count/8; s.surfaces[class].depth > 0 {
+			room[s.batches[class]] += count
+		}
+	}
+	for batch, count := range room {
+		batch.Reserve(count, count)
 	}
 }
 
@@ -84,15 +103,11 @@ type wall struct {
 	top, bottom mesh.Color
 }
 
-// postKey names an upright edge of a wall.
-type postKey struct {
-	point        int32
-	upper, lower mosaic.Class
-}
-
+// post is an upright edge of a wall.
 type post struct {
-	facing      geom.Vec
-	top, bottom uint32
+	upper, lower mosaic.Class
+	facing       geom.Vec
+	top, bottom  uint32
 }
 
 // offMap is the class beyond the map's edge.
@@ -143,14 +158,14 @@ func (s *sheet) raise(edge int32, lower mosaic.Class, look wall) {
 	var posts [2]post
 	for i, end := range ends {
 		const gentle = 0.8 // the cosine of the sharpest bend that is shaded as a curve
-		key := postKey{s.From[end], upper, lower}
-		if posts[i] = s.posts[key]; posts[i].facing.Dot(facing) < gentle {
-			at, texture := s.Points[key.point].Vec(), &surface{material: look.material}
+		point := s.From[end]
+		if posts[i] = s.posts[point]; posts[i].upper != upper || posts[i].lower != lower || posts[i].facing.Dot(facing) < gentle {
+			at, texture := s.Points[point].Vec(), &surface{material: look.material}
 			vertex := func(z float64, color mesh.Color) uint32 {
 				return batch.Vertex(at.Lift(z), facing.Lift(0), s.texel(texture, at.Add(facing.Scale(-z))), color)
 			}
-			posts[i] = post{facing, vertex(tops[i], look.top), vertex(bottoms[i], look.bottom)}
-			s.posts[key] = posts[i]
+			posts[i] = post{upper, lower, facing, vertex(tops[i], look.top), vertex(bottoms[i], look.bottom)}
+			s.posts[point] = posts[i]
 		}
 	}
 	batch.Triangle(posts[0].top, posts[0].bottom, posts[1].bottom)

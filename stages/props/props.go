@@ -18,9 +18,16 @@ import (
 // Stage reads a tile's "plan", "decks" and "relief". It outputs the mesh "props".
 var Stage = stage.Define("props", func(call *stage.Call, p params.Props) error {
 	field, builder := call.Relief("relief"), mesh.ForTile("props", p.Tile)
-	for _, instances := range arrange(call, p, field) {
+	all, batch := arrange(call, p, field), builder.Batch(material)
+	vertices, triangles := 0, 0
+	for _, instances := range all {
+		vertices += len(instances.Copies) * len(instances.Prototype.Primitives[0].Positions) / 3
+		triangles += len(instances.Copies) * instances.Prototype.Triangles()
+	}
+	batch.Reserve(vertices, triangles)
+	for _, instances := range all {
 		for _, placed := range instances.Copies {
-			bake(builder.Batch(material), &instances.Prototype.Primitives[0], placed, field)
+			bake(batch, &instances.Prototype.Primitives[0], placed, field)
 		}
 	}
 	call.PutMesh("props", builder.Mesh())
