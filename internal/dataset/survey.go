@@ -12,6 +12,7 @@ type Survey struct {
 	CRS        string
 	Local      bool // it has no place on Earth, and Bounds is in metres, not degrees
 	Bounds     Box
+	Typical    float64           // the median width of a feature, in metres
 	Layers     []Tally           // as `layers` names them
 	Attributes []Tally           // each with an example
 	Yield      []Tally           // the plan's layers that it fills

@@ -14,7 +14,9 @@ import (
 
 // identify gives each item an id that does not depend on the file's order, and sorts the items by it.
 func (s *source) identify() {
-	if s.ID == "" {
+	if s.ID == "" && !slices.ContainsFunc(s.items, func(it item) bool { return it.ID == "" }) {
+		s.fields[idField] = nil
+	} else if s.ID == "" {
 		s.fields[idField] = s.identifying(s.fields[idField])
 	}
 	for i := range s.items {
@@ -30,7 +32,7 @@ func (s *source) identify() {
 		}
 		it.id = s.name + "/" + own
 	}
-	s.tellApart(func(it *item, _ int) string {
+	shared := s.tellApart(func(it *item, _ int) string {
 		place := s.placeName(it.box.Centre())
 		if strings.HasSuffix(it.id, place) {
 			return ""
@@ -38,8 +40,8 @@ func (s *source) identify() {
 		s.flag(it, "duplicate-id", "features that share an id were told apart by their places, after a ~")
 		return "~" + place
 	})
-	for again := true; again; {
-		again = s.tellApart(func(_ *item, rank int) string { return "~" + strconv.Itoa(rank+1) })
+	for shared {
+		shared = s.tellApart(func(_ *item, rank int) string { return "~" + strconv.Itoa(rank+1) })
 	}
 }
 

@@ -93,7 +93,7 @@ func (s *source) polygon(paths []dataset.Path) (region geom.Region, sound bool) 
 	sound = true
 	for i, p := range paths {
 		rings[i] = s.ring(p)
-		sound = sound && rings[i].Simple()
+		sound = sound && (plainlySimple(rings[i]) || rings[i].Simple())
 	}
 	if len(rings) > 1 || !sound {
 		return geom.Repair(rings...), sound
@@ -107,6 +107,30 @@ func (s *source) polygon(paths []dataset.Path) (region geom.Region, sound bool) 
 	slices.Reverse(ring[least:])
 	slices.Reverse(ring)
 	return geom.Region{rings}, true
+}
+
+// plainlySimple settles Simple for the usual footprint, without its sorting and
+// allocation: a short ring with no spike, whose sides meet only their neighbours.
+func plainlySimple(ring geom.Ring) bool {
+	const longest = 40
+	if len(ring) < 3 || len(ring) > longest {
+		return false
+	}
+	a := ring[len(ring)-1]
+	for i, b := range ring {
+		if c := ring[(i+1)%len(ring)]; geom.Orient(a, b, c) == 0 && !b.On(a, c) {
+			return false
+		}
+		west, east, south, north := min(a.X, b.X), max(a.X, b.X), min(a.Y, b.Y), max(a.Y, b.Y)
+		for j := i + 2; j < len(ring) && j-i < len(ring)-1; j++ {
+			c, d := ring[j-1], ring[j]
+			if max(c.X, d.X) >= west && min(c.X, d.X) <= east && max(c.Y, d.Y) >= south && min(c.Y, d.Y) <= north && geom.Touches(a, b, c, d) {
+				return false
+			}
+		}
+		a = b
+	}
+	return true
 }
 
 // whole returns the area of an item that is never cut, or nil if it is not within the map.

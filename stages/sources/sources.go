@@ -65,10 +65,33 @@ func runImport(call *stage.Call, p params.Import) error {
 	call.Put(params.ImportOrigin, origin)
 	call.Put(params.ImportExtent, s.extent)
 	call.Put(params.ImportAttribution, s.credits)
-	call.PutTiles(plan.Plan{Buildings: city.Buildings, Parcels: city.Parcels, Places: city.Places, Trees: city.Trees})
+	putTiles(call, city)
 	city.Buildings = nil
 	call.PutLayers(city)
 	return nil
+}
+
+// putTiles is call.PutTiles for the layers that are kept by tile. It copies
+// the buildings of one tile at a time, since all of them may number a million.
+func putTiles(call *stage.Call, city plan.Plan) {
+	parts := plan.Plan{Parcels: city.Parcels, Places: city.Places, Trees: city.Trees}.ByTile()
+	members := map[geom.Tile][]int32{}
+	for i := range city.Buildings {
+		for _, tile := range geom.TilesOver(city.Buildings[i].Outline.Bounds().Grow(plan.Margin)) {
+			if members[tile] = append(members[tile], int32(i)); parts[tile] == nil {
+				parts[tile] = &plan.Plan{}
+			}
+		}
+	}
+	var buildings []plan.Building
+	for tile, part := range parts {
+		buildings = slices.Grow(buildings[:0], len(members[tile]))
+		for _, i := range members[tile] {
+			buildings = append(buildings, city.Buildings[i])
+		}
+		part.Buildings = buildings
+		call.Put(stage.TilePrefix+tile.String(), *part)
+	}
 }
 
 // load reads a source as far as is possible without knowing the city's origin.

@@ -19,7 +19,9 @@ func runSurvey(call *stage.Call, p params.Survey) error {
 		return err
 	}
 	attributes, yield := map[string]dataset.Tally{}, map[string]dataset.Tally{}
-	for _, it := range s.items {
+	widths := make([]float64, len(s.items))
+	for i, it := range s.items {
+		widths[i] = s.width(it.box)
 		count(yield, string(it.layer), it.id)
 		for _, attribute := range it.Attributes {
 			if value := strings.TrimSpace(attribute.Value); value != "" {
@@ -27,11 +29,13 @@ func runSurvey(call *stage.Call, p params.Survey) error {
 			}
 		}
 	}
+	slices.Sort(widths)
+	s.survey.Typical = widths[len(widths)/2]
 	s.survey.Attributes, s.survey.Yield = byName(attributes), byName(yield)
 	s.survey.Found = map[string]string{}
 	for f, names := range s.fields {
-		// Tags come in several spellings, all of which are read unless one is named.
-		if field := commonNames[f].field; field != "" && len(names) == 1 && !s.tagged {
+		// Where several attributes serve, naming one would shut out the others.
+		if field := commonNames[f].field; field != "" && len(names) == 1 && !s.tagged && s.survey.Format != dataset.DXF {
 			s.survey.Found[field] = names[0]
 		}
 	}

@@ -15,6 +15,7 @@ import (
 // and the `crs` of the 2008 specification is kept. The error is a diag.Diagnostic.
 func Read(text string) (dataset.Dataset, error) {
 	r := &reader{scanner: scanner{text: text}, set: dataset.Dataset{Format: dataset.GeoJSON}}
+	r.set.Features = make([]dataset.Feature, 0, strings.Count(text, `geometry"`))
 	for next := r.peek(); next != 0; next = r.peek() {
 		switch next {
 		case '{':

@@ -99,9 +99,13 @@ func (x *extract) dataset() dataset.Dataset {
 			add("node", node, []dataset.Path{pathOf(dataset.Points, []place{node.stops[0].place})}, false)
 		}
 	}
+	severed := 0
 	for _, way := range x.ways {
 		if len(way.tags) > 0 {
 			runs, cut := x.runs(way.stops)
+			if cut && runs != nil {
+				severed++
+			}
 			paths := make([]dataset.Path, len(runs))
 			for i, run := range runs {
 				paths[i] = pathOf(dataset.Line, run)
@@ -115,8 +119,18 @@ func (x *extract) dataset() dataset.Dataset {
 			add("relation", relation, paths, cut)
 		}
 	}
+	if set.Bounds == nil && severed >= severedByBox {
+		box := dataset.NoBox
+		for _, node := range x.nodes {
+			box = box.Add(node.vec())
+		}
+		set.Bounds = &box
+	}
 	return set
 }
+
+// severedByBox is how many ways must lack nodes to show that a box cut them, which the nodes then fill.
+const severedByBox = 10
 
 // latest sorts by id and keeps one element of each: the newest, or the fullest, as Overpass repeats them without tags.
 func latest(elements []element) []element {
