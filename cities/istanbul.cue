@@ -23,7 +23,8 @@ props:     monuments.props
 // One old town throughout: crooked streets of row houses between the avenues.
 zones: rings: [{name: "oldtown"}]
 roads: {method: "none", routes: geography.avenues}
-streets: pattern: "organic"
+streets: {pattern: "organic", spacing: 70, length: 125}
+parcels: {size: [13, 22], depth: 24}
 
 districts: [Name=string]: area: geography.outlines[Name]
 districts: {
