@@ -4,6 +4,7 @@ import (
 	"image"
 	"image/draw"
 	"math"
+	"slices"
 
 	"github.com/cityc/cityc/internal/geom"
 	"github.com/cityc/cityc/internal/plan"
@@ -30,15 +31,15 @@ func (v View) DrawRegion(region image.Rectangle, p plan.Plan, heights relief.Gri
 	draw.Draw(c.pixels, c.pixels.Rect, land.pixels, image.Point{}, draw.Over)
 
 	c.drawRoads(p.Roads)
+	for _, district := range p.Districts {
+		c.drawBorder(district.Area, p.Land)
+	}
 	c.drawTrees(p.Trees)
 	c.drawBuildings(p.Buildings)
 	for _, prop := range p.Props {
 		if radius := prop.Radius * c.scale; radius > 0.7 {
 			c.Dot(prop.At, min(radius, 3), propColor)
 		}
-	}
-	for _, district := range p.Districts {
-		c.Outline(district.Area, 1.2, districtColor)
 	}
 	return c
 }
@@ -87,6 +88,24 @@ func (c *Canvas) drawGround(p plan.Plan) {
 	}
 	for _, surface := range p.Surfaces {
 		c.Fill(surface.Area, coverColors[surface.Cover])
+	}
+}
+
+// drawBorder leaves out the stretches of a border that run through water.
+func (c *Canvas) drawBorder(area geom.Region, land []plan.Landmass) {
+	if !c.shows(area.Bounds(), Reach) {
+		return
+	}
+	var dry geom.Region
+	for _, mass := range land {
+		dry = append(dry, mass.Area...)
+	}
+	for _, polygon := range area {
+		for _, ring := range polygon {
+			for _, stretch := range geom.ClipLine(append(geom.Line(slices.Clone(ring)), ring[0]), dry) {
+				c.Stroke(stretch, 1.2, districtColor)
+			}
+		}
 	}
 }
 

@@ -98,9 +98,11 @@ func (s Scene) Needs(region image.Rectangle, boxes []Box) []int {
 			needed = append(needed, i)
 		}
 	}
-	// A mesh's height is left out, so that a taller building does not reorder it.
-	distance := func(i int) float64 { return boxes[i].Centre().Sub(lens.eye).Flat().Len() }
-	slices.SortStableFunc(needed, func(i, j int) int { return cmp.Compare(distance(i), distance(j)) })
+	// Within a tile the last come first, since the ground is given first and is mostly hidden.
+	distance := func(i int) float64 {
+		return geom.TileAt(boxes[i].Centre().Flat().Point()).Rect().Centre().Vec().Sub(lens.eye.Flat()).Len()
+	}
+	slices.SortFunc(needed, func(i, j int) int { return cmp.Or(cmp.Compare(distance(i), distance(j)), j-i) })
 	return needed
 }
 

@@ -16,10 +16,24 @@ import (
 // Region reads the "relief" and plans as "plan", which may repeat features. It
 // outputs its "pixels", and the "labels" that stand within them.
 var Region = stage.Define("map-region", func(call *stage.Call, p params.MapRegion) error {
-	view, near := planmap.Fit(p.Map.Area, p.Map.Size), call.Plan("plan")
-	near.Sort()
-	near.Roads, near.Blocks, near.Places = distinct(near.Roads), distinct(near.Blocks), distinct(near.Places)
-	near.Surfaces, near.Parcels = distinct(near.Surfaces), distinct(near.Parcels)
+	var parts []plan.Plan
+	for _, part := range stage.Each[plan.Plan](call, "plan") {
+		parts = append(parts, part)
+	}
+	view := planmap.Fit(p.Map.Area, p.Map.Size)
+	near := plan.Plan{
+		Land:      distinct(parts, func(p *plan.Plan) []plan.Landmass { return p.Land }),
+		Water:     distinct(parts, func(p *plan.Plan) []plan.Water { return p.Water }),
+		Districts: distinct(parts, func(p *plan.Plan) []plan.District { return p.Districts }),
+		Roads:     distinct(parts, func(p *plan.Plan) []plan.Road { return p.Roads }),
+		Blocks:    distinct(parts, func(p *plan.Plan) []plan.Block { return p.Blocks }),
+		Places:    distinct(parts, func(p *plan.Plan) []plan.Place { return p.Places }),
+		Surfaces:  distinct(parts, func(p *plan.Plan) []plan.Surface { return p.Surfaces }),
+		Parcels:   distinct(parts, func(p *plan.Plan) []plan.Parcel { return p.Parcels }),
+		Buildings: distinct(parts, func(p *plan.Plan) []plan.Building { return p.Buildings }),
+		Trees:     distinct(parts, func(p *plan.Plan) []plan.Tree { return p.Trees }),
+		Props:     distinct(parts, func(p *plan.Plan) []plan.Prop { return p.Props }),
+	}
 	call.Put("pixels", *view.DrawRegion(p.Pixels, near, stage.Get[relief.Grid](call, "relief")).Image())
 
 	under := view.Under(p.Pixels)
@@ -27,18 +41,25 @@ var Region = stage.Define("map-region", func(call *stage.Call, p params.MapRegio
 	return nil
 })
 
-// distinct drops the repeats from features that are sorted by id.
+// distinct joins one layer of some plans, with each feature once.
 func distinct[T any, F interface {
 	*T
 	plan.Feature
-}](features []T) []T {
-	kept := features[:0]
-	for i := range features {
-		if len(kept) == 0 || F(&features[i]).Key() != F(&kept[len(kept)-1]).Key() {
-			kept = append(kept, features[i])
+}](parts []plan.Plan, layer func(*plan.Plan) []T) []T {
+	count := 0
+	for i := range parts {
+		count += len(layer(&parts[i]))
+	}
+	joined, seen := make([]T, 0, count), make(map[string]bool, count)
+	for i := range parts {
+		features := layer(&parts[i])
+		for k := range features {
+			if id := F(&features[k]).Key(); !seen[id] {
+				joined, seen[id] = append(joined, features[k]), true
+			}
 		}
 	}
-	return kept
+	return joined
 }
 
 // Sheet reads the "pixels" and "labels" of every region, and outputs the "png".

@@ -72,7 +72,7 @@ func overview(site plan.Site, heights relief.Grid, preview spec.Preview) render.
 	slices.SortStableFunc(spots, func(a, b geom.Point) int { return cmp.Compare(a.Dist(middle.Point()), b.Dist(middle.Point())) })
 	large := min(1, land.Bounds().Size().Len()/1500)
 	var points []geom.Vec3
-	for _, spot := range spots[:int(math.Ceil(float64(len(spots))*(1-0.3*large)))] {
+	for _, spot := range spots[:int(math.Ceil(float64(len(spots))*(1-0.15*large)))] {
 		points = append(points, spot.Vec().Lift(heights.At(spot)), spot.Vec().Lift(heights.At(spot)+roofline))
 	}
 	aim := render.Aim{Heading: preview.Heading, Pitch: preview.Pitch, FOV: fov}

@@ -121,10 +121,13 @@ func (c *City) mapPicture() graph.Ref {
 	for y := 0; y < view.Height; y += side {
 		for x := 0; x < view.Width; x += side {
 			region := image.Rect(x, y, x+side, y+side).Intersect(view.Bounds())
-			near, plans := view.Under(region.Inset(-planmap.Reach)).Grow(overhang), c.widePlan()
+			near, plans := view.Under(region.Inset(-planmap.Reach)), c.widePlan()
 			for _, tile := range c.tiles() {
 				if tile.Rect().Overlaps(near) {
-					plans = slices.Concat(plans, c.tilePlan(tile), c.draft(tile, plan.Roads, plan.Blocks, plan.Places, plan.Surfaces, plan.Parcels))
+					plans = append(plans, c.draft(tile, plan.Roads, plan.Blocks, plan.Places, plan.Surfaces, plan.Parcels, plan.Trees, plan.Props)...)
+				}
+				if tile.Rect().Grow(overhang).Overlaps(near) {
+					plans = append(plans, c.buildings(tile))
 				}
 			}
 			drawn := graph.Add(c.graph, citymap.Region, regionID(region), params.MapRegion{Map: sheet, Pixels: region},
