@@ -16,11 +16,14 @@ type looker struct {
 	seen    []int32
 }
 
-// ring holds the walls that end just within it, and the groups that start in it.
+// ring holds the walls that end just within it, and the groups and slices that start in it.
 type ring struct {
 	walls  []facingWall
 	groups []int32
+	slices []sliceOf
 }
+
+type sliceOf struct{ shape, slice int }
 
 type facingWall struct {
 	from, to geom.Vec
@@ -52,7 +55,12 @@ func (l *looker) look(eye geom.Vec3) []int32 {
 		for k := 0; k < len(r.groups); k++ {
 			l.open(&l.groups[r.groups[k]], i)
 		}
-		r.walls, r.groups = r.walls[:0], r.groups[:0]
+		for _, each := range r.slices {
+			if s := &l.shapes[each.shape]; l.showsBox(s, s.Slices[each.slice], s.aligned(eye)) {
+				l.seen = append(l.seen, int32(l.first[each.shape]+each.slice))
+			}
+		}
+		r.walls, r.groups, r.slices = r.walls[:0], r.groups[:0], r.slices[:0]
 	}
 	return l.seen
 }
@@ -95,8 +103,13 @@ func (l *looker) openShape(index, ring int) {
 		return
 	}
 	for i, slice := range s.Slices {
-		if slice == s.Whole || l.showsBox(s, slice, eye) {
+		// A slice waits for its own ring, by which time its building's front may hide it.
+		if slice == s.Whole {
 			l.seen = append(l.seen, int32(l.first[index]+i))
+		} else {
+			step := gap(eye.Flat(), slice.Low.Flat(), slice.High.Flat())
+			r := &l.rings[max(ring, ringOf(step.Dot(step)))]
+			r.slices = append(r.slices, sliceOf{index, i})
 		}
 	}
 	for _, w := range l.walls[index] {

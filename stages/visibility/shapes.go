@@ -125,11 +125,13 @@ func cutIntoSlices(building plan.Building, triangles []triangle, tile geom.Tile)
 			}
 		}
 	}
-	// A slice without triangles follows the whole, which costs nothing to draw and breaks fewer runs.
+	// A slice without triangles follows the one before, which costs nothing to draw and breaks no run.
+	before := s.Slices[slices.IndexFunc(s.Slices, func(b box) bool { return b != nothing })]
 	for i := range s.Slices {
 		if s.Slices[i] == nothing {
-			s.Slices[i] = s.Whole
+			s.Slices[i] = before
 		}
+		before = s.Slices[i]
 	}
 	return s, listed
 }
