@@ -1,15 +1,25 @@
 # Without this flag Go fuses a*b+c on arm64, and cities differ between machines.
 PORTABLE := -trimpath -gcflags=all=-d=fmahash=qn
 PKGS ?= ./...
+VIEWER := internal/viewer
+NPM_CI := npm ci --silent --no-audit --no-fund --prefix $(VIEWER)
 export CGO_ENABLED := 0
 
-.PHONY: build install test golden docs lint race external bench dist ci
+.PHONY: build install three test golden docs lint lint-js race external bench dist ci
 
-build:
+build: three
 	go build $(PORTABLE) -o bin/cityc$(shell go env GOEXE) ./cmd/cityc
 
-install:
+install: three
 	go install $(PORTABLE) ./cmd/cityc
+
+# Puts three.js where the binary embeds it, if npm can get it. Nothing but the viewer needs it.
+three:
+	@command -v npm >/dev/null && $(MAKE) -s $(VIEWER)/three/LICENSE || echo 'three.js is not embedded: `cityc view` will load it from a CDN'
+
+$(VIEWER)/three/LICENSE: $(VIEWER)/package-lock.json $(VIEWER)/three/pinned.json
+	test $(VIEWER)/node_modules/.package-lock.json -nt $< || $(NPM_CI) --omit=dev
+	node $(VIEWER)/copythree.js
 
 test:
 	go test $(PORTABLE) $(PKGS)
@@ -25,7 +35,15 @@ docs:
 .tools/golangci-lint: .ci/lint.mod .ci/lint.sum
 	go build -modfile=.ci/lint.mod -ldflags='-s -w' -o $@ github.com/golangci/golangci-lint/v2/cmd/golangci-lint
 
-lint: .tools/golangci-lint
+$(VIEWER)/node_modules/.bin: $(VIEWER)/package-lock.json
+	command -v npm >/dev/null || .ci/apt nodejs npm
+	$(NPM_CI)
+
+lint-js: $(VIEWER)/node_modules/.bin
+	git ls-files -z --cached --others --exclude-standard '*.js' '*.mjs' | xargs -0 $</eslint --max-warnings 0 --config $(VIEWER)/eslint.config.js
+	$</tsc --project $(VIEWER)
+
+lint: .tools/golangci-lint lint-js
 	@unformatted=$$(git ls-files -z '*.go' | xargs -0 gofmt -l) && test -z "$$unformatted" || { echo "gofmt: $$unformatted"; exit 1; }
 	.tools/golangci-lint run $(PKGS)
 
@@ -33,7 +51,7 @@ race:
 	CGO_ENABLED=1 go test $(PORTABLE) -race -short $(PKGS)
 
 # Checks against programs that share no code with cityc. Installing them needs Debian or Ubuntu.
-external:
+external: $(VIEWER)/three/LICENSE
 	set -e; for script in .ci/install/*.sh; do bash $$script; done
 	go test $(PORTABLE) -tags external -run '^TestExternal' -timeout 15m $(PKGS)
 
@@ -42,7 +60,7 @@ bench: build
 	go run ./internal/bench -only '$(BENCH)'
 	$(if $(BENCH),,go test $(PORTABLE) -run '^$$' -bench . $(PKGS))
 
-dist:
+dist: three
 	go run ./internal/dist $(PORTABLE)
 
 ci: lint race external
