@@ -17,7 +17,7 @@ type Standard struct {
 const JoinReach = 25
 
 // Tidy builds the graph, then trims stubs, merges junctions that nearly meet,
-// and removes roads that fork too sharply or leave a sliver, until none is left.
+// and bends or removes roads that fork too sharply or leave a sliver, until none is left.
 func Tidy(ways []Way, standard Standard) *Graph {
 	const mostRounds = 12
 	g := Build(ways).Only(Any)
@@ -25,6 +25,8 @@ func Tidy(ways []Way, standard Standard) *Graph {
 		g = g.trimStubs(standard.Stub)
 		if merged, moved := g.mergeJunctions(standard.Gap); moved {
 			g = Build(merged).Only(Any)
+		} else if splayed, moved := g.splayForks(); moved {
+			g = Build(splayed).Only(Any)
 		} else if culled := g.cull(standard.Girth); len(culled) < len(g.Links) {
 			g = assemble(culled).Only(Any)
 		} else {
@@ -126,12 +128,8 @@ func (g *Graph) cull(girth float64) []Way {
 			cullWeakest(face.Arms)
 		}
 	}
-	for _, node := range g.Nodes {
-		for i, arm := range node.Arms {
-			if next := node.Arms[(i+1)%len(node.Arms)]; next != arm && g.sharp(node.At, arm, next) {
-				cullWeakest([]Arm{arm, next})
-			}
-		}
+	for _, fork := range g.sharpForks() {
+		cullWeakest(fork[:])
 	}
 	var kept []Way
 	for i, link := range g.Links {
@@ -158,16 +156,4 @@ func (g *Graph) sliver(face Face, girth float64) bool {
 		area -= link.Line.Length() * link.Width / 2 * cornersCountedTwice
 	}
 	return 4*area < girth*face.Walls.Perimeter()
-}
-
-func (g *Graph) sharp(at geom.Point, a, b Arm) bool {
-	const reach, cosine = 20, 0.92 // metres; 23°
-	for _, arm := range [...]Arm{a, b} {
-		if link := g.Links[arm.Link]; !IsRoad(link) || link.Apart() {
-			return false
-		}
-	}
-	first, _ := g.Line(a).Along(reach)
-	second, _ := g.Line(b).Along(reach)
-	return first.Sub(at.Vec()).Unit().Dot(second.Sub(at.Vec()).Unit()) > cosine
 }

@@ -25,9 +25,9 @@ var kinds = map[string]Character{
 		Plans: []string{"box", "box", "box", "row", "L"}, Lanes: 2, Gardens: 900,
 	},
 	OldTown: {
-		Uses: []string{"house", "house", "house", "apartments"}, Floors: [2]int{2, 4}, Cover: plan.CoverYard,
+		Uses: []string{"house", "house", "house", "apartments"}, Floors: [2]int{2, 4}, Cover: plan.CoverMeadow,
 		Spacing: 48, Length: 88, Method: "perimeter", Size: [2]float64{7, 13}, Depth: 17,
-		Plans: []string{"row"}, Gardens: 520,
+		Plans: []string{"row"}, Gardens: 230,
 	},
 	Apartments: {
 		Uses: []string{"apartments"}, Floors: [2]int{4, 7}, Cover: plan.CoverGrass,
@@ -66,6 +66,7 @@ func kindDefaults(kind, pattern string) Character {
 		case Centre:
 			c = kinds[OldTown]
 			c.Uses, c.Floors, c.Spacing, c.Length = []string{"commerce", "apartments", "house"}, [2]int{3, 5}, 44, 76
+			c.Cover, c.Gardens = plan.CoverYard, 400
 		case Apartments:
 			c = kinds[OldTown]
 		case Suburb:

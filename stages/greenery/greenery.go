@@ -24,6 +24,7 @@ var species = map[string][]string{
 	"avenue":     {"plane", "lime"},
 	"cemetery":   {"cypress"},
 	"grounds":    {"cypress", "plane", "plane"},
+	"square":     {"plane", "lime", "lime"},
 	"wood":       {"pine", "pine", "lime"},
 	"wild":       {"pine", "lime", "lime"},
 	"waterfront": {"plane", "pine"},
@@ -56,7 +57,9 @@ func run(call *stage.Call, p params.Quarter) error {
 		solid = append(solid, geom.Rect{Min: prop.At, Max: prop.At}.Grow(geom.MM(prop.Radius)).Region()...)
 	}
 	for _, surface := range draft.Plan.Surfaces {
-		paved = append(paved, surface.Area...)
+		if surface.Cover != plan.CoverGrass {
+			paved = append(paved, surface.Area...)
+		}
 	}
 	g.score, g.solid, g.paved = g.q.Zoning.Score(p.Seed), network.NewShapes(solid), network.NewShapes(paved)
 	g.avenues(draft.Plan.Roads)

@@ -44,7 +44,7 @@ func (g *planter) scatter(yard quarter.Yard) {
 func (g *planter) thickness(yard quarter.Yard, at geom.Vec, clumps noise.Field) float64 {
 	private := yard.Kind == "" || yard.Kind == "courtyard"
 	switch {
-	case private && !g.q.Zoning.ByParcel, yard.Kind == "wood", yard.Kind == "cemetery", yard.Kind == "waterfront":
+	case private && !g.q.Zoning.ByParcel, yard.Kind == "wood", yard.Kind == "cemetery", yard.Kind == "waterfront", yard.Kind == "square":
 		return 1
 	case !private && yard.Kind != "wild":
 		return max(0.1, 1+4*clumps.At(at))

@@ -119,28 +119,6 @@ func (s *site) grounds() {
 	}
 }
 
-// square lines its edge with trees and benches, around a statue unless a building stands in it.
-func (s *site) square() {
-	const inset, gap = 4 * geom.Metre, 13.0
-	if len(s.solid) == 0 {
-		s.prop("statue", s.area.Inside().Vec(), s.along().Left().Scale(-1))
-	}
-	for _, within := range geom.Offset(geom.Region{s.area}, -inset, geom.Mitre) {
-		edge := within[0].Loop()
-		count := math.Floor(edge.Length() / gap)
-		row := quarter.Row{Setting: s.lot.Setting}
-		for i := 0.0; i < count; i++ {
-			at, along := edge.Along(edge.Length() * i / count)
-			if int(i)%2 == 0 {
-				row.Spots = append(row.Spots, at.Point())
-			} else {
-				s.prop("bench", at, along.Left())
-			}
-		}
-		s.draft.Rows = append(s.draft.Rows, row)
-	}
-}
-
 // promenade paves the water's edge in town.
 func (s *site) promenade() {
 	if s.character(s.lot.Setting).Built() && len(s.q.Roads) > 0 {

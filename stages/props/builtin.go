@@ -28,7 +28,8 @@ const foot = -0.3
 var builtIn = sync.OnceValue(func() map[string][]*mesh.Mesh {
 	all := map[string][]*mesh.Mesh{}
 	for kind, draw := range map[string]func(shape){
-		"lamp": lamp, "signal": signal, "bench": bench, "statue": statue, "swing": swing, "slide": slide, "goal": goal,
+		"lamp": lamp, "signal": signal, "bench": bench, "statue": statue, "fountain": fountain,
+		"swing": swing, "slide": slide, "goal": goal,
 	} {
 		s := newShape(kind)
 		draw(s)

@@ -37,7 +37,7 @@ func joinEnds(drawn, imported []network.Way) []network.Way {
 }
 
 // extendDeadEnds carries each drawn road that ends nowhere on to the road ahead, as a collector.
-func (c *city) extendDeadEnds(graph *network.Graph) (ways []network.Way) {
+func (c *city) extendDeadEnds(graph *network.Graph, closed geom.Region) (ways []network.Way) {
 	const reach = 600
 	index := network.NewIndex(graph.Ways(network.Any))
 	for _, node := range graph.Nodes {
@@ -47,7 +47,8 @@ func (c *city) extendDeadEnds(graph *network.Graph) (ways []network.Way) {
 		_, back := graph.Line(node.Arms[0]).Along(0)
 		for _, turn := range [...]float64{0, 0.6, -0.6, 1.2, -1.2} {
 			hit, met := index.Cast(node.At.Vec(), node.At.Vec().Sub(back.Rotate(turn).Scale(reach)))
-			if met && index.Ways[hit.Way].Rank != network.Limit && c.site.Land.Contains(node.At) {
+			if met && index.Ways[hit.Way].Rank != network.Limit && c.site.Land.Contains(node.At) &&
+				len(geom.ClipLine(geom.Line{node.At, hit.At.Point()}, closed)) == 0 {
 				way := c.collector().Along(geom.Line{node.At, network.Overshot(geom.Line{node.At, hit.At.Point()})[1]})
 				ways = append(ways, way)
 				index.Add(way)

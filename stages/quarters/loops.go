@@ -50,7 +50,7 @@ func (c *city) closeLoops(proposed quarter.MainWays) *network.Graph {
 	}
 	graph := network.Tidy(ways, mainStandard)
 	if c.invents() {
-		graph = network.Tidy(append(graph.Ways(network.Any), network.Avoid(c.extendDeadEnds(graph), closed)...), mainStandard)
+		graph = network.Tidy(append(graph.Ways(network.Any), network.Avoid(c.extendDeadEnds(graph, closed), closed)...), mainStandard)
 	}
 	if c.invents() || c.within != nil {
 		graph = network.Tidy(append(graph.Ways(network.Any), network.Avoid(c.collectors(graph, reserved), closed)...), mainStandard)

@@ -88,6 +88,9 @@ func (c *city) supply(quarters []*quarter.Quarter, roads []plan.Road) {
 		}
 		q.Obstacles, q.Taken = obstacles.Near(bounds), taken.Near(bounds)
 		q.Waterfront, q.Relief = geom.Intersect(c.waterfront, bounds.Region()), crop(c.relief, bounds.Grow(2*margin))
+		if c.thinSeafront(q) {
+			q.Waterfront = geom.Union(q.Waterfront, q.Area)
+		}
 		q.Promenade, q.Zoning = geom.Intersect(c.promenade, bounds.Region()), c.zoning
 		q.Zoning.Zones = nil
 		for _, zone := range c.zoning.Zones {
@@ -106,6 +109,15 @@ func (c *city) supply(quarters []*quarter.Quarter, roads []plan.Road) {
 			}
 		}
 	}
+}
+
+// thinSeafront reports whether a quarter lies between a road and the water, with room for only a row of houses.
+func (c *city) thinSeafront(q *quarter.Quarter) bool {
+	const depth = 55 * geom.Metre
+	if q.Open || !c.invents() || len(q.Limits) == 0 || len(geom.Intersect(q.Area, q.Waterfront)) == 0 {
+		return false
+	}
+	return len(geom.Offset(geom.Subtract(q.Area, q.Waterfront), -depth/2, geom.Bevel)) == 0 && q.Area.Area() < c.site.Land.Area()/4
 }
 
 // crop returns the samples of a grid that cover some bounds.

@@ -36,8 +36,8 @@ func (r request) fault(d diag.Diagnostic, field ...any) diag.Diagnostic {
 	return d
 }
 
-// outlinePrecincts returns the drawn places, smallest first, and then the
-// grounds of the landmarks that stand outside them. None overlaps another.
+// outlinePrecincts returns the drawn places, smallest first, then the grounds of the
+// landmarks that stand outside them, and then the gaps between. None overlaps another.
 func (c *city) outlinePrecincts() ([]plan.Place, error) {
 	var wanted []plan.Place
 	var drawn geom.Region
@@ -59,7 +59,7 @@ func (c *city) outlinePrecincts() ([]plan.Place, error) {
 	slices.SortStableFunc(wanted, func(a, b plan.Place) int { return cmp.Compare(a.Area.Area(), b.Area.Area()) })
 	var green, paved geom.Region
 	for _, landmark := range c.landmarks {
-		if len(geom.Subtract(landmark.Outline, drawn)) == 0 || !c.invents() && len(geom.Intersect(landmark.Outline, c.within)) == 0 {
+		if len(geom.Subtract(geom.Offset(landmark.Outline, 2*geom.Metre, geom.Mitre), drawn)) == 0 || !c.invents() && len(geom.Intersect(landmark.Outline, c.within)) == 0 {
 			continue
 		}
 		if grounds, small := groundsOf(landmark.Outline); small {
@@ -73,6 +73,9 @@ func (c *city) outlinePrecincts() ([]plan.Place, error) {
 			wanted = append(wanted, plan.Place{Kind: [...]string{"square", "grounds"}[i], Area: geom.Region{area}})
 		}
 	}
+	for _, area := range c.gapsAround(wanted) {
+		wanted = append(wanted, plan.Place{Kind: "grounds", Area: geom.Region{area}})
+	}
 	var precincts []plan.Place
 	var claimed geom.Region
 	for _, place := range wanted {
@@ -81,6 +84,35 @@ func (c *city) outlinePrecincts() ([]plan.Place, error) {
 		}
 	}
 	return precincts, nil
+}
+
+// gapsAround returns the ground that would hold only a thin row of houses:
+// between two precincts, or between a precinct and the shore road.
+func (c *city) gapsAround(precincts []plan.Place) geom.Region {
+	const between, seaward, shoreRoad = 44 * geom.Metre, 80 * geom.Metre, 12 * geom.Metre
+	const smallest, thinnest = 150, 6 // m²; metres
+	if !c.invents() {
+		return nil
+	}
+	var all geom.Region
+	for _, precinct := range precincts {
+		all = append(all, precinct.Area...)
+	}
+	closed := func(region geom.Region, gap int64) geom.Region {
+		return geom.Offset(geom.Offset(geom.Union(region), gap/2, geom.Mitre), -gap/2, geom.Mitre)
+	}
+	filled := closed(all, between)
+	for _, precinct := range slices.Clone(filled) {
+		reach := geom.Offset(geom.Region{precinct}, seaward+shoreRoad, geom.Mitre)
+		if shore := geom.Intersect(c.waterfront, reach); len(shore) > 0 {
+			filled = append(filled, closed(append(geom.Offset(shore, shoreRoad, geom.Bevel), precinct), seaward)...)
+		}
+	}
+	gaps := geom.Subtract(geom.Intersect(filled, c.site.Land), slices.Concat(all, c.waterfront))
+	near := geom.Offset(all, geom.Metre, geom.Bevel)
+	return slices.DeleteFunc(gaps, func(gap geom.Polygon) bool {
+		return gap.Area() < smallest || gap.Girth() < thinnest || len(geom.Intersect(geom.Region{gap}, near)) == 0
+	})
 }
 
 // groundsOf returns the open ground that a landmark stands in: a strip along a wall, or a box around anything else.
