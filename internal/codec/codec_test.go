@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"errors"
 	"reflect"
+	"slices"
 	"testing"
 
 	"github.com/cityc/cityc/internal/geom"
@@ -41,6 +42,28 @@ func TestRoundTrip(t *testing.T) {
 		if !bytes.Equal(Marshal(fullSample()), encoded) {
 			t.Fatal("the bytes depend on a map's order")
 		}
+	}
+}
+
+// Snapshots hold digests of these bytes.
+func TestTheEncodingIsFixed(t *testing.T) {
+	value := struct {
+		Text   string
+		Count  int
+		Height float64
+		Area   geom.Region
+	}{"ab", -2, 1, geom.Region{{{{X: 1, Y: 64}, {X: 0, Y: 64}}}}}
+	want := []byte{Version, 2, 'a', 'b', 3, 0, 0, 0, 0, 0, 0, 0xf0, 0x3f, 1, 1, 2, 2, 0x80, 1, 1, 0}
+	if got := Marshal(value); !bytes.Equal(got, want) {
+		t.Errorf("got % x, want % x", got, want)
+	}
+}
+
+func TestAppendingToADecodedListLeavesItsNeighbours(t *testing.T) {
+	rings := slices.Repeat([]geom.Ring{{{X: 1}, {X: 2}}}, 100)
+	decoded, err := Unmarshal[[]geom.Ring](Marshal(rings))
+	if _ = append(decoded[0], geom.Point{X: 9}); err != nil || !reflect.DeepEqual(decoded, rings) {
+		t.Errorf("got %v, %v", decoded[:2], err)
 	}
 }
 

@@ -2,15 +2,16 @@ package codec
 
 import (
 	"encoding/binary"
-	"math"
 	"reflect"
 	"sync"
+	"unsafe"
 )
 
-// coder encodes and decodes the addressable values of one type.
+// coder encodes and decodes the values of one type through pointers to them,
+// which is several times as fast as through reflect.Value. It decodes into zeroed memory.
 type coder struct {
-	encode func([]byte, reflect.Value) []byte
-	decode func(*reader, reflect.Value)
+	encode func([]byte, unsafe.Pointer) []byte
+	decode func(*reader, unsafe.Pointer)
 }
 
 var coders sync.Map // reflect.Type to *coder
@@ -32,22 +33,10 @@ func compile(t reflect.Type, begun map[reflect.Type]*coder) *coder {
 	c := &coder{}
 	begun[t] = c
 	switch t.Kind() {
-	case reflect.Bool:
-		*c = boolCoder
-	case reflect.Int, reflect.Int8, reflect.Int16, reflect.Int32, reflect.Int64:
-		*c = intCoder
-	case reflect.Uint, reflect.Uint8, reflect.Uint16, reflect.Uint32, reflect.Uint64:
-		*c = uintCoder
-	case reflect.Float32:
-		*c = float32Coder
-	case reflect.Float64:
-		*c = float64Coder
-	case reflect.String:
-		*c = stringCoder
 	case reflect.Pointer:
-		*c = pointerCoder(compile(t.Elem(), begun))
+		*c = pointerCoder(t.Elem(), compile(t.Elem(), begun))
 	case reflect.Array:
-		*c = elementsCoder(compile(t.Elem(), begun))
+		*c = arrayCoder(t, compile(t.Elem(), begun))
 	case reflect.Slice:
 		*c = sliceCoder(t, compile(t.Elem(), begun))
 	case reflect.Map:
@@ -55,9 +44,56 @@ func compile(t reflect.Type, begun map[reflect.Type]*coder) *coder {
 	case reflect.Struct:
 		*c = structCoder(t, begun)
 	default:
-		panic("codec: cannot encode " + t.String())
+		if *c = scalarCoders[t.Kind()]; c.encode == nil {
+			panic("codec: cannot encode " + t.String())
+		}
 	}
 	return c
+}
+
+var scalarCoders = map[reflect.Kind]coder{
+	reflect.Int: signedCoder[int](), reflect.Int8: signedCoder[int8](), reflect.Int16: signedCoder[int16](),
+	reflect.Int32: signedCoder[int32](), reflect.Int64: signedCoder[int64](),
+	reflect.Uint: unsignedCoder[uint](), reflect.Uint8: unsignedCoder[uint8](), reflect.Uint16: unsignedCoder[uint16](),
+	reflect.Uint32: unsignedCoder[uint32](), reflect.Uint64: unsignedCoder[uint64](),
+	reflect.Bool: {
+		func(out []byte, p unsafe.Pointer) []byte { return appendBool(out, *(*bool)(p)) },
+		func(in *reader, p unsafe.Pointer) { *(*bool)(p) = in.unsigned() != 0 },
+	},
+	reflect.Float32: {
+		func(out []byte, p unsafe.Pointer) []byte { return binary.LittleEndian.AppendUint32(out, *(*uint32)(p)) },
+		func(in *reader, p unsafe.Pointer) { *(*uint32)(p) = binary.LittleEndian.Uint32(in.take(4)) },
+	},
+	reflect.Float64: {
+		func(out []byte, p unsafe.Pointer) []byte { return binary.LittleEndian.AppendUint64(out, *(*uint64)(p)) },
+		func(in *reader, p unsafe.Pointer) { *(*uint64)(p) = binary.LittleEndian.Uint64(in.take(8)) },
+	},
+	reflect.String: {
+		func(out []byte, p unsafe.Pointer) []byte {
+			return append(binary.AppendUvarint(out, uint64(len(*(*string)(p)))), *(*string)(p)...)
+		},
+		func(in *reader, p unsafe.Pointer) {
+			if length := in.length(); length > 0 {
+				text := in.letters.take(length, in.unread())
+				copy(text, in.take(length))
+				*(*string)(p) = unsafe.String(&text[0], length)
+			}
+		},
+	},
+}
+
+func signedCoder[T int | int8 | int16 | int32 | int64]() coder {
+	return coder{
+		func(out []byte, p unsafe.Pointer) []byte { return binary.AppendVarint(out, int64(*(*T)(p))) },
+		func(in *reader, p unsafe.Pointer) { *(*T)(p) = T(in.signed()) },
+	}
+}
+
+func unsignedCoder[T uint | uint8 | uint16 | uint32 | uint64]() coder {
+	return coder{
+		func(out []byte, p unsafe.Pointer) []byte { return binary.AppendUvarint(out, uint64(*(*T)(p))) },
+		func(in *reader, p unsafe.Pointer) { *(*T)(p) = T(in.unsigned()) },
+	}
 }
 
 func appendBool(out []byte, value bool) []byte {
@@ -66,40 +102,3 @@ func appendBool(out []byte, value bool) []byte {
 	}
 	return append(out, 0)
 }
-
-var (
-	boolCoder = coder{
-		func(out []byte, v reflect.Value) []byte { return appendBool(out, v.Bool()) },
-		func(in *reader, v reflect.Value) { v.SetBool(in.unsigned() != 0) },
-	}
-	intCoder = coder{
-		func(out []byte, v reflect.Value) []byte { return binary.AppendVarint(out, v.Int()) },
-		func(in *reader, v reflect.Value) { v.SetInt(in.signed()) },
-	}
-	uintCoder = coder{
-		func(out []byte, v reflect.Value) []byte { return binary.AppendUvarint(out, v.Uint()) },
-		func(in *reader, v reflect.Value) { v.SetUint(in.unsigned()) },
-	}
-	float32Coder = coder{
-		func(out []byte, v reflect.Value) []byte {
-			return binary.LittleEndian.AppendUint32(out, math.Float32bits(float32(v.Float())))
-		},
-		func(in *reader, v reflect.Value) {
-			v.SetFloat(float64(math.Float32frombits(binary.LittleEndian.Uint32(in.take(4)))))
-		},
-	}
-	float64Coder = coder{
-		func(out []byte, v reflect.Value) []byte {
-			return binary.LittleEndian.AppendUint64(out, math.Float64bits(v.Float()))
-		},
-		func(in *reader, v reflect.Value) {
-			v.SetFloat(math.Float64frombits(binary.LittleEndian.Uint64(in.take(8))))
-		},
-	}
-	stringCoder = coder{
-		func(out []byte, v reflect.Value) []byte {
-			return append(binary.AppendUvarint(out, uint64(v.Len())), v.String()...)
-		},
-		func(in *reader, v reflect.Value) { v.SetString(string(in.take(in.length()))) },
-	}
-)

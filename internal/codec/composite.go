@@ -6,147 +6,90 @@ import (
 	"reflect"
 	"slices"
 	"unsafe"
-
-	"github.com/cityc/cityc/internal/geom"
 )
 
-func pointerCoder(target *coder) coder {
+func pointerCoder(t reflect.Type, target *coder) coder {
 	return coder{
-		func(out []byte, v reflect.Value) []byte {
-			if out = appendBool(out, !v.IsNil()); v.IsNil() {
+		func(out []byte, p unsafe.Pointer) []byte {
+			pointer := *(*unsafe.Pointer)(p)
+			if out = appendBool(out, pointer != nil); pointer == nil {
 				return out
 			}
-			return target.encode(out, v.Elem())
+			return target.encode(out, pointer)
 		},
-		func(in *reader, v reflect.Value) {
+		func(in *reader, p unsafe.Pointer) {
 			if in.unsigned() != 0 {
-				v.Set(reflect.New(v.Type().Elem()))
-				target.decode(in, v.Elem())
+				*(*unsafe.Pointer)(p) = reflect.New(t).UnsafePointer()
+				target.decode(in, *(*unsafe.Pointer)(p))
 			}
 		},
 	}
 }
 
 func structCoder(t reflect.Type, begun map[reflect.Type]*coder) coder {
-	var indices []int
-	var fields []*coder
-	for i := range t.NumField() {
-		if t.Field(i).IsExported() {
-			indices, fields = append(indices, i), append(fields, compile(t.Field(i).Type, begun))
+	type field struct {
+		*coder
+		offset uintptr
+	}
+	var fields []field
+	for each := range t.Fields() {
+		if each.IsExported() {
+			fields = append(fields, field{compile(each.Type, begun), each.Offset})
 		}
 	}
 	if len(fields) == 0 { // still takes a byte, as reader.length assumes
 		return coder{
-			func(out []byte, _ reflect.Value) []byte { return append(out, 0) },
-			func(in *reader, _ reflect.Value) { in.take(1) },
+			func(out []byte, _ unsafe.Pointer) []byte { return append(out, 0) },
+			func(in *reader, _ unsafe.Pointer) { in.take(1) },
 		}
 	}
 	return coder{
-		func(out []byte, v reflect.Value) []byte {
-			for i, field := range fields {
-				out = field.encode(out, v.Field(indices[i]))
+		func(out []byte, p unsafe.Pointer) []byte {
+			for _, f := range fields {
+				out = f.encode(out, unsafe.Add(p, f.offset))
 			}
 			return out
 		},
-		func(in *reader, v reflect.Value) {
-			for i, field := range fields {
-				field.decode(in, v.Field(indices[i]))
+		func(in *reader, p unsafe.Pointer) {
+			for _, f := range fields {
+				f.decode(in, unsafe.Add(p, f.offset))
 			}
 		},
 	}
 }
 
-func elementsCoder(element *coder) coder {
+func arrayCoder(t reflect.Type, element *coder) coder {
+	elements, length := eachElement(t, element), t.Len()
 	return coder{
-		func(out []byte, v reflect.Value) []byte {
-			for i := range v.Len() {
-				out = element.encode(out, v.Index(i))
-			}
-			return out
-		},
-		func(in *reader, v reflect.Value) {
-			for i := range v.Len() {
-				element.decode(in, v.Index(i))
-			}
-		},
+		func(out []byte, p unsafe.Pointer) []byte { return elements.encode(out, p, length) },
+		func(in *reader, p unsafe.Pointer) { elements.decode(in, p, length) },
 	}
-}
-
-func sliceCoder(t reflect.Type, element *coder) coder {
-	elements := elementsCoder(element)
-	switch kind := t.Elem().Kind(); {
-	case t.Elem() == reflect.TypeFor[geom.Point]():
-		elements = pointsCoder
-	case kind == reflect.Uint8, kind == reflect.Uint16, kind == reflect.Uint32, kind == reflect.Int16,
-		kind == reflect.Int32, kind == reflect.Float32, kind == reflect.Float64:
-		elements = memoryCoder
-	}
-	return coder{
-		func(out []byte, v reflect.Value) []byte {
-			return elements.encode(binary.AppendUvarint(out, uint64(v.Len())), v)
-		},
-		func(in *reader, v reflect.Value) {
-			if length := in.length(); length > 0 {
-				v.Grow(length)
-				v.SetLen(length)
-				v.SetCap(length)
-				elements.decode(in, v)
-			}
-		},
-	}
-}
-
-var pointsCoder = coder{
-	func(out []byte, v reflect.Value) []byte {
-		var before geom.Point
-		for _, p := range unsafe.Slice((*geom.Point)(v.UnsafePointer()), v.Len()) {
-			out = binary.AppendVarint(binary.AppendVarint(out, p.X-before.X), p.Y-before.Y)
-			before = p
-		}
-		return out
-	},
-	func(in *reader, v reflect.Value) {
-		var at geom.Point
-		points := unsafe.Slice((*geom.Point)(v.UnsafePointer()), v.Len())
-		for i := range points {
-			at = at.Add(geom.Point{X: in.signed(), Y: in.signed()})
-			points[i] = at
-		}
-	},
-}
-
-// memoryCoder copies numbers as they lie in memory. Every supported machine is little-endian.
-var memoryCoder = coder{
-	func(out []byte, v reflect.Value) []byte { return append(out, memoryOf(v)...) },
-	func(in *reader, v reflect.Value) { copy(memoryOf(v), in.take(len(memoryOf(v)))) },
-}
-
-func memoryOf(slice reflect.Value) []byte {
-	return unsafe.Slice((*byte)(slice.UnsafePointer()), slice.Len()*int(slice.Type().Elem().Size()))
 }
 
 func mapCoder(t reflect.Type, key, element *coder) coder {
 	return coder{
-		func(out []byte, v reflect.Value) []byte {
+		func(out []byte, p unsafe.Pointer) []byte {
+			v := reflect.NewAt(t, p).Elem()
 			entries := make([][]byte, 0, v.Len())
-			k, e := reflect.New(t.Key()).Elem(), reflect.New(t.Elem()).Elem()
+			k, e := reflect.New(t.Key()), reflect.New(t.Elem())
 			for entry := v.MapRange(); entry.Next(); {
-				k.SetIterKey(entry)
-				e.SetIterValue(entry)
-				entries = append(entries, element.encode(key.encode(nil, k), e))
+				k.Elem().SetIterKey(entry)
+				e.Elem().SetIterValue(entry)
+				entries = append(entries, element.encode(key.encode(nil, k.UnsafePointer()), e.UnsafePointer()))
 			}
 			slices.SortFunc(entries, bytes.Compare)
 			return append(binary.AppendUvarint(out, uint64(len(entries))), bytes.Join(entries, nil)...)
 		},
-		func(in *reader, v reflect.Value) {
+		func(in *reader, p unsafe.Pointer) {
+			v := reflect.NewAt(t, p).Elem()
 			for range in.length() {
 				if v.IsNil() {
 					v.Set(reflect.MakeMap(t))
 				}
-				k, e := reflect.New(t.Key()).Elem(), reflect.New(t.Elem()).Elem()
-				key.decode(in, k)
-				element.decode(in, e)
-				v.SetMapIndex(k, e)
+				k, e := reflect.New(t.Key()), reflect.New(t.Elem())
+				key.decode(in, k.UnsafePointer())
+				element.decode(in, e.UnsafePointer())
+				v.SetMapIndex(k.Elem(), e.Elem())
 			}
 		},
 	}

@@ -1,23 +1,48 @@
 package codec
 
-import "encoding/binary"
+import "github.com/cityc/cityc/internal/geom"
 
 // reader consumes a blob. After a failure it returns zeros, so callers check once, at the end.
 type reader struct {
-	rest   []byte
+	data   []byte
+	at     int // the next byte
 	failed bool
+
+	// A plan is mostly very short lists of these.
+	letters  slab[byte]
+	points   slab[geom.Point]
+	rings    slab[geom.Ring]
+	polygons slab[geom.Polygon]
 }
 
-func (r *reader) fail() { r.rest, r.failed = nil, true }
+// slab hands out short lists as pieces of a longer one.
+type slab[T any] struct{ free []T }
 
-func (r *reader) unsigned() uint64 {
-	value, size := binary.Uvarint(r.rest)
-	if size <= 0 {
-		r.fail()
-		return 0
+// take returns a zeroed list. The unread bytes of the blob hint at how many more will be wanted.
+func (s *slab[T]) take(count, unread int) []T {
+	const longest, bytesPerElement = 512, 16
+	if count > len(s.free) {
+		s.free = make([]T, max(count, min(longest, unread/bytesPerElement)))
 	}
-	r.rest = r.rest[size:]
-	return value
+	taken := s.free[:count:count]
+	s.free = s.free[count:]
+	return taken
+}
+
+func (r *reader) unread() int { return len(r.data) - r.at }
+
+func (r *reader) fail() { r.at, r.failed = len(r.data), true }
+
+func (r *reader) unsigned() (value uint64) {
+	const longest = 10 // bytes of a varint
+	for i, b := range r.data[r.at:min(len(r.data), r.at+longest)] {
+		if value |= uint64(b&0x7f) << (7 * i & 63); b < 0x80 {
+			r.at += i + 1
+			return value
+		}
+	}
+	r.fail()
+	return 0
 }
 
 func (r *reader) signed() int64 {
@@ -28,7 +53,7 @@ func (r *reader) signed() int64 {
 // length reads a count of things that take at least a byte each, which bounds what a bad blob can allocate.
 func (r *reader) length() int {
 	count := r.unsigned()
-	if count > uint64(len(r.rest)) {
+	if count > uint64(r.unread()) {
 		r.fail()
 		return 0
 	}
@@ -36,11 +61,10 @@ func (r *reader) length() int {
 }
 
 func (r *reader) take(size int) []byte {
-	if size > len(r.rest) {
+	if size > r.unread() {
 		r.fail()
 		return make([]byte, size)
 	}
-	taken := r.rest[:size]
-	r.rest = r.rest[size:]
-	return taken
+	r.at += size
+	return r.data[r.at-size : r.at]
 }

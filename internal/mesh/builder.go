@@ -11,6 +11,7 @@ import (
 type Builder struct {
 	mesh    Mesh
 	batches []*Batch
+	thrifty bool // its batches start with lists that another builder has grown
 }
 
 // NewBuilder starts a mesh whose positions are relative to an origin.
@@ -20,7 +21,7 @@ func NewBuilder(name string, origin geom.Vec3) *Builder {
 
 // ForTile starts a mesh whose origin is the middle of a tile.
 func ForTile(name string, tile geom.Tile) *Builder {
-	return NewBuilder(name, tile.Rect().Centre().Vec().Lift(0))
+	return &Builder{mesh: Mesh{Name: name, Origin: tile.Rect().Centre().Vec().Lift(0)}, thrifty: true}
 }
 
 // Feature marks the vertices that follow as those of one feature. A mesh marks
@@ -34,8 +35,12 @@ func (b *Builder) Batch(material Material) *Batch {
 			return batch
 		}
 	}
-	b.batches = append(b.batches, &Batch{&b.mesh, Primitive{Material: material}})
-	return b.batches[len(b.batches)-1]
+	batch := &Batch{mesh: &b.mesh}
+	if b.thrifty {
+		batch.primitive = *spare.Get().(*Primitive)
+	}
+	batch.primitive.Material, b.batches = material, append(b.batches, batch)
+	return batch
 }
 
 // Mesh returns what was built, with its primitives in the order of their materials' names.

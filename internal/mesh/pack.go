@@ -34,12 +34,17 @@ type Span struct{ Offset, Length int }
 func Pack(m Mesh) (Layout, []byte) {
 	room := 0
 	for _, p := range m.Primitives {
-		room += 4*(len(p.Positions)+len(p.Normals)+len(p.UVs)+len(p.Features)+len(p.Indices)) + len(p.Colors)
+		room += 4*(len(p.Positions)+len(p.Normals)+len(p.UVs)+len(p.Features)) + len(p.Colors) + (indexSize(p)*len(p.Indices)+3)&^3
 	}
 	data := make([]byte, 0, room)
+	allot := func(length int) Span {
+		span := Span{len(data), length}
+		data = data[:len(data)+(length+3)&^3]
+		return span
+	}
 	add := func(bytes []byte) Span {
-		span := Span{len(data), len(bytes)}
-		data = append(append(data, bytes...), make([]byte, -len(bytes)&3)...)
+		span := allot(len(bytes))
+		copy(data[span.Offset:], bytes)
 		return span
 	}
 	layout := Layout{Name: m.Name, Origin: m.Origin, Features: m.Features}
@@ -50,9 +55,9 @@ func Pack(m Mesh) (Layout, []byte) {
 			Colors: add(p.Colors), Features: add(bytesOf(p.Features)),
 		}
 		packed.Min, packed.Max = extremes(p.Positions)
-		// glTF reserves the greatest index to restart a strip.
-		if packed.ShortIndices = packed.Vertices <= math.MaxUint16; packed.ShortIndices {
-			packed.Indices = add(bytesOf(resize[uint16](p.Indices)))
+		if packed.ShortIndices = indexSize(p) == 2; packed.ShortIndices {
+			packed.Indices = allot(2 * len(p.Indices))
+			convert(view[uint16](data, packed.Indices), p.Indices)
 		} else {
 			packed.Indices = add(bytesOf(p.Indices))
 		}
@@ -60,6 +65,14 @@ func Pack(m Mesh) (Layout, []byte) {
 	}
 	layout.Size = len(data)
 	return layout, data
+}
+
+// indexSize is in bytes. glTF reserves the greatest index to restart a strip.
+func indexSize(p Primitive) int {
+	if len(p.Positions)/3 <= math.MaxUint16 {
+		return 2
+	}
+	return 4
 }
 
 // Unpack reverses Pack. The mesh shares memory with the data, so it must not be changed.
@@ -75,7 +88,8 @@ func Unpack(layout Layout, data []byte) (Mesh, error) {
 			Colors: view[uint8](data, packed.Colors), Features: view[float32](data, packed.Features),
 		}
 		if packed.ShortIndices {
-			p.Indices = resize[uint32](view[uint16](data, packed.Indices))
+			p.Indices = make([]uint32, 3*packed.Triangles)
+			convert(p.Indices, view[uint16](data, packed.Indices))
 		} else {
 			p.Indices = view[uint32](data, packed.Indices)
 		}
@@ -103,12 +117,10 @@ type number interface {
 	uint8 | uint16 | uint32 | float32
 }
 
-func resize[To, From number](values []From) []To {
-	resized := make([]To, len(values))
-	for i, value := range values {
-		resized[i] = To(value)
+func convert[To, From number](to []To, from []From) {
+	for i, value := range from {
+		to[i] = To(value)
 	}
-	return resized
 }
 
 // bytesOf and view rely on the machine being little-endian, as glTF is.

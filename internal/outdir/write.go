@@ -7,6 +7,7 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
+	"hash"
 	"io"
 	"io/fs"
 	"maps"
@@ -16,6 +17,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"sync"
 
 	"github.com/rogpeppe/go-internal/lockedfile"
 
@@ -138,13 +140,26 @@ func (w *writer) stage(file File) error {
 	if err != nil {
 		return err
 	}
-	hash := sha256.New()
-	buffered := bufio.NewWriterSize(io.MultiWriter(out, hash), 64<<10)
+	digest := sha256.New()
+	buffered := bufio.NewWriterSize(inParallel{out, digest}, 1<<20)
 	if err = file.Write(buffered); err == nil {
 		err = buffered.Flush()
 	}
-	w.after[file.Path] = entry{Recipe: file.Recipe, SHA256: hex.EncodeToString(hash.Sum(nil))}
+	w.after[file.Path] = entry{Recipe: file.Recipe, SHA256: hex.EncodeToString(digest.Sum(nil))}
 	return errors.Join(err, out.Close())
+}
+
+// inParallel writes to a file and a hash at once, since each takes about as long as the other.
+type inParallel struct {
+	file io.Writer
+	hash hash.Hash
+}
+
+func (w inParallel) Write(data []byte) (int, error) {
+	var hashing sync.WaitGroup
+	defer hashing.Wait()
+	hashing.Go(func() { w.hash.Write(data) })
+	return w.file.Write(data)
 }
 
 // commit removes what is no longer made, and moves the staged files into place, the manifest last.

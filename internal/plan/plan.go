@@ -64,6 +64,7 @@ type layerAccess struct {
 	count func(p *Plan) int
 	at    func(p *Plan, i int) Feature
 	copy  func(to, from *Plan, start, end int)
+	share func(to, from *Plan) // sets the layer to the other's list
 	sort  func(p *Plan)
 }
 
@@ -77,6 +78,7 @@ func access[T any, F interface {
 		copy: func(to, from *Plan, start, end int) {
 			*list(to) = append(*list(to), (*list(from))[start:end]...)
 		},
+		share: func(to, from *Plan) { *list(to) = slices.Clip(*list(from)) },
 		sort: func(p *Plan) {
 			features := *list(p)
 			order := make([]int, len(features))
@@ -86,6 +88,9 @@ func access[T any, F interface {
 			slices.SortFunc(order, func(a, b int) int {
 				return cmp.Or(cmp.Compare(F(&features[a]).Key(), F(&features[b]).Key()), a-b)
 			})
+			if slices.IsSorted(order) {
+				return
+			}
 			*list(p) = slices.Grow([]T(nil), len(order))
 			for _, i := range order {
 				*list(p) = append(*list(p), features[i])
@@ -135,6 +140,17 @@ func (p *Plan) Add(other Plan) {
 	}
 }
 
+// Absorb is Add for a plan that is not used again, whose lists it may take over.
+func (p *Plan) Absorb(other Plan) {
+	for _, list := range layers {
+		if list.count(p) == 0 {
+			list.share(p, &other)
+		} else {
+			list.copy(p, &other, 0, list.count(&other))
+		}
+	}
+}
+
 // Sort orders each layer by id.
 func (p *Plan) Sort() {
 	for _, list := range layers {
@@ -142,11 +158,11 @@ func (p *Plan) Sort() {
 	}
 }
 
-// Only returns the named layers.
+// Only returns the named layers, which share their features with the plan.
 func (p Plan) Only(wanted ...Layer) Plan {
 	var only Plan
 	for _, layer := range wanted {
-		layers[layer].copy(&only, &p, 0, layers[layer].count(&p))
+		layers[layer].share(&only, &p)
 	}
 	return only
 }

@@ -8,6 +8,11 @@ type Totals struct {
 	GreenArea  float64 // square metres of places under grass or wood
 }
 
+// Join adds other totals.
+func (t *Totals) Join(other Totals) {
+	*t = Totals{t.Buildings + other.Buildings, t.FloorArea + other.FloorArea, t.RoadLength + other.RoadLength, t.GreenArea + other.GreenArea}
+}
+
 // Add sums up a plan's features.
 func (t *Totals) Add(p Plan) {
 	t.Buildings += len(p.Buildings)

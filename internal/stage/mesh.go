@@ -21,6 +21,12 @@ func (c *Call) PutMesh(name string, m mesh.Mesh) {
 	}
 }
 
+// PutBuilt is PutMesh for a builder, which it uses up.
+func (c *Call) PutBuilt(name string, builder *mesh.Builder) {
+	c.PutMesh(name, builder.Mesh())
+	builder.Recycle()
+}
+
 // Meshes reads the meshes of a role one at a time. They must not be changed.
 func (c *Call) Meshes(role string) iter.Seq[mesh.Mesh] {
 	return func(yield func(mesh.Mesh) bool) {

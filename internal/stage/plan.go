@@ -13,7 +13,7 @@ const TilePrefix = "tile/"
 func (c *Call) Plan(role string) plan.Plan {
 	var joined plan.Plan
 	for _, part := range Each[plan.Plan](c, role) {
-		joined.Add(part)
+		joined.Absorb(part)
 	}
 	return joined
 }

@@ -43,7 +43,7 @@ var Mesh = stage.Define("buildings", func(call *stage.Call, p params.BuildingMes
 	for _, warning := range m.warnings {
 		call.Warn(warning)
 	}
-	call.PutMesh("mesh", m.out.Mesh())
+	call.PutBuilt("mesh", m.out)
 	return nil
 })
 

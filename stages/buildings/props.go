@@ -27,6 +27,6 @@ var Props = stage.Define("asset-props", func(call *stage.Call, p params.AssetPro
 		})
 	}
 	call.Put(params.DesignPlan, placed)
-	call.PutMesh("mesh", out.Mesh())
+	call.PutBuilt("mesh", out)
 	return nil
 })

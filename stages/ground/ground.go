@@ -49,7 +49,7 @@ func run(call *stage.Call, p params.Ground) error {
 	for i := range t.decks {
 		t.buildDeck(&t.decks[i])
 	}
-	call.PutMesh("ground", t.builder.Mesh())
+	call.PutBuilt("ground", t.builder)
 	return nil
 }
 

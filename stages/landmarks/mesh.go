@@ -44,7 +44,7 @@ var Mesh = stage.Define("model-mesh", func(call *stage.Call, p params.ModelTile)
 			found(builder.Batch(surface.Plain), sizes[use].Outline, stand.Frame, ground, footings[use].Shade(0.8))
 		}
 	}
-	call.PutMesh("mesh", builder.Mesh())
+	call.PutBuilt("mesh", builder)
 	return nil
 })
 

@@ -30,7 +30,7 @@ var Stage = stage.Define("props", func(call *stage.Call, p params.Props) error {
 			bake(batch, &instances.Prototype.Primitives[0], placed, field)
 		}
 	}
-	call.PutMesh("props", builder.Mesh())
+	call.PutBuilt("props", builder)
 	return nil
 })
 

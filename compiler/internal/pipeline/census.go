@@ -2,6 +2,7 @@ package pipeline
 
 import (
 	"maps"
+	"slices"
 
 	"github.com/cityc/cityc/compiler/internal/graph"
 	"github.com/cityc/cityc/internal/diag"
@@ -9,12 +10,19 @@ import (
 	"github.com/cityc/cityc/stages/census"
 )
 
+// census counts runs of tiles apart, so that they are counted in parallel, and an edit recounts one.
 func (c *City) census() *graph.Node {
-	plans := c.widePlan()
-	for _, tile := range c.tiles() {
-		plans = append(plans, c.tilePlan(tile)...)
+	const tilesInRun = 16
+	var counts, totals []graph.Ref
+	for run := range slices.Chunk(c.tiles(), tilesInRun) {
+		var plans []graph.Ref
+		for _, tile := range run {
+			plans = append(plans, c.tilePlan(tile)...)
+		}
+		node := graph.Add(c.graph, census.Stage, run[0].String(), struct{}{}, graph.In("plans", plans...))
+		counts, totals = append(counts, node.Out("counts")), append(totals, node.Out("totals"))
 	}
-	return graph.Add(c.graph, census.Stage, "city", struct{}{}, graph.In("plans", plans...))
+	return graph.Add(c.graph, census.Stage, "city", struct{}{}, graph.In("plans", c.widePlan()...), graph.In("counts", counts...), graph.In("totals", totals...))
 }
 
 // Counts returns the number of features in each layer. When the outputs have
