@@ -14,6 +14,17 @@ type Crowd struct {
 	Effort   int        `json:"effort"`
 }
 
+// Shows reports whether an agent is drawn where a pixel spans some metres: whether it is at least a pixel wide.
+func (c Crowd) Shows(pixelSpan float64) bool { return pixelSpan <= 2*c.HalfWidth() }
+
+// HalfWidth returns that of an agent's figure, in metres. A person's greater radius is room around them.
+func (c Crowd) HalfWidth() float64 {
+	if c.Length > 0 {
+		return c.Radius
+	}
+	return min(c.Radius, 0.26)
+}
+
 // Headcount is how many agents are wanted. With neither field, the size of the place decides.
 type Headcount struct {
 	Agents int  `json:"agents"`
@@ -68,6 +79,12 @@ type CrowdDensity struct {
 type CrowdJoin struct {
 	Crowd
 	Headcount
+}
+
+// CrowdClash is two crowds that may meet, but do not share their time.
+type CrowdClash struct {
+	Name  string `json:"name"`
+	Other string `json:"other"`
 }
 
 // CrowdPicture is a crowd and the part of the map that shows it.

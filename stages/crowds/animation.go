@@ -10,7 +10,6 @@ import (
 	"github.com/cityc/cityc/internal/geom"
 	"github.com/cityc/cityc/internal/mesh"
 	"github.com/cityc/cityc/internal/params"
-	"github.com/cityc/cityc/internal/rng"
 	"github.com/cityc/cityc/internal/stage"
 	"github.com/cityc/cityc/stages/crowds/internal/legs"
 	"github.com/cityc/cityc/stages/crowds/internal/tubes"
@@ -19,20 +18,23 @@ import (
 // Animation writes the "legs" of a crowd as a "glb" with one animation that lasts the duration.
 var Animation = stage.Define("crowd-animation", func(call *stage.Call, p params.Crowd) error {
 	crowd, clock := stage.Get[legs.Set](call, "legs"), clockOf(p)
-	figures := figuresOf(crowd.Body)
 	// An agent keeps its look from lap to lap, so that the loop has no seam.
-	byLook := make([][]tubes.Path, len(figures))
+	var byLook [looks][]tubes.Path
 	for _, path := range crowd.Paths {
-		look := rng.Mix(uint64(path[0].T+path[0].At.X)) % uint64(len(figures))
+		look := lookOf(path)
 		for lap := int64(0); lap == 0 || clock.Loop && lap < path.End(); lap += clock.Duration {
 			byLook[look] = append(byLook[look], path.During(lap, lap+clock.Duration).Shifted(-lap))
 		}
 	}
 	model, animation := mesh.Model{Name: p.Name, Nodes: []mesh.Node{{Name: p.Name, Parent: -1}}}, gltf.Animation{Name: p.Name}
 	for look, walks := range byLook {
+		builder := mesh.NewBuilder("figure", geom.Vec3{})
+		figure{Crowd: p, look: look, ahead: geom.Vec{Y: 1}}.draw(builder)
+		standing := builder.Mesh()
 		for _, turns := range shareNodes(walks) {
+			standing.Origin = turns[0][0].Position() // for a viewer that does not play
 			animation.Channels = append(animation.Channels, channelsOf(len(model.Nodes), turns, clock.Duration)...)
-			model.Nodes = append(model.Nodes, mesh.Node{Name: "agent " + strconv.Itoa(len(model.Nodes)), Mesh: figures[look]})
+			model.Nodes = append(model.Nodes, mesh.Node{Name: "agent " + strconv.Itoa(len(model.Nodes)), Mesh: standing})
 		}
 	}
 	var animations []gltf.Animation
@@ -80,7 +82,7 @@ func channelsOf(node int, walks []tubes.Path, duration int64) []gltf.Channel {
 	for _, walk := range walks {
 		heading := north
 		for i, w := range walk {
-			glide.Times, glide.Positions = append(glide.Times, tubes.Seconds(w.T)), append(glide.Positions, w.At.Vec().Lift(geom.Metres(w.Z)))
+			glide.Times, glide.Positions = append(glide.Times, tubes.Seconds(w.T)), append(glide.Positions, w.Position())
 			if i+1 < len(walk) {
 				heading = walk[i+1].At.Sub(w.At).Vec()
 			}

@@ -16,7 +16,7 @@ var Obstacles = stage.Define("crowd-obstacles", func(call *stage.Call, p params.
 	const widestAgent = 2 * geom.Metre
 	near := geom.BoundsOf(p.Area).Grow(widestAgent)
 	city := surroundings(call)
-	obstacles := across.Obstacles{Polygons: city.OpenWater(near, 0)}
+	obstacles := across.Obstacles{Polygons: append(city.OpenWater(near, 0), city.Beds(near)...)}
 	for _, building := range city.Buildings {
 		if building.Outline.Bounds().Overlaps(near) {
 			obstacles.Polygons = append(obstacles.Polygons, building.Outline...)

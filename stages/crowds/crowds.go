@@ -60,6 +60,13 @@ func distinct(joined plan.Plan) plan.Plan {
 	return once
 }
 
+// Clash only warns.
+var Clash = stage.Define("crowd-clash", func(call *stage.Call, p params.CrowdClash) error {
+	call.Warn(diag.New("crowd-clash", "it cannot keep clear of the crowd %q, whose `duration` or `loop` differs", p.Other).
+		At("crowds", p.Name).Fix("give both the same `duration` and `loop`"))
+	return nil
+})
+
 // warnOfShortfall tells of an empty crowd, with its likely cause, or of one well below the number asked for.
 func warnOfShortfall(call *stage.Call, crowd params.Crowd, count params.Headcount, mean float64, cause, fix string) {
 	const enough = 0.97

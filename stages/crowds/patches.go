@@ -104,11 +104,13 @@ var Join = stage.Define("crowd-join", func(call *stage.Call, p params.CrowdJoin)
 	}
 	loop := tubes.Clock{Duration: tubes.Millis(p.Duration), Loop: true}
 	crowd := tubes.Group{Body: tubes.Body{Radius: p.Radius, Length: p.Length}, Paths: legs.Join(sets, loop)}
-	crowd.Paths = loop.Thin(legs.Confirm(crowd, p.Speed[1], loop), stage.Get[float64](call, "wanted"))
+	order := tubes.Shuffle
 	cause, fix := "there is no pavement with doors to walk between", "give the city streets and buildings, lower `radius`, or draw an `area`"
 	if p.Length > 0 {
+		order = tubes.FavourLong // a vehicle has no door to hide its coming and going
 		cause, fix = "there is no road with a lane wide enough", "give the city streets, or lower `radius`"
 	}
+	crowd.Paths = loop.Thin(order(legs.Confirm(crowd, p.Speed[1], loop)), stage.Get[float64](call, "wanted"))
 	warnOfShortfall(call, p.Crowd, p.Headcount, loop.Mean(crowd.Paths), cause, fix)
 	if !p.Loop {
 		crowd.Paths = loop.Unroll(crowd.Paths)

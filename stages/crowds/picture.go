@@ -43,10 +43,8 @@ var Picture = stage.Define("crowd-picture", func(call *stage.Call, p params.Crow
 		canvas.Stroke(path.Line(), 1, paint)
 	}
 	for _, path := range crowd.Paths {
-		for time := clock.Duration / 2; time < path.End() && (clock.Loop || time < clock.Duration); time += clock.Duration {
-			if now := path.During(time, path.End()); time >= path.Start() {
-				drawAgent(canvas, view.Scale(), crowd.Body, now)
-			}
+		for now := range clock.Ahead(path, clock.Duration/2) {
+			drawAgent(canvas, view.Scale(), crowd.Body, now)
 		}
 	}
 	file, err := picture.PNG(canvas.Image())

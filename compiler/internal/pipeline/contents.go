@@ -2,9 +2,7 @@ package pipeline
 
 import (
 	"maps"
-	"path"
 	"slices"
-	"strings"
 
 	"github.com/cityc/cityc/compiler/internal/graph"
 	"github.com/cityc/cityc/internal/geom"
@@ -47,12 +45,8 @@ func (c *City) Contents(levels ...mesh.Level) Contents {
 		contents.Tiles = append(contents.Tiles, TileContents{tile, c.tilePlan(tile), meshes})
 	}
 	contents.Wide, contents.Textures, contents.Totals = c.widePlan(), c.textures(), c.census().Out("totals")
-	if len(c.spec.Crowds) > 0 {
-		for _, file := range c.emitCrowds() {
-			if name, isCrowd := strings.CutSuffix(path.Base(file.Path), ".json"); isCrowd {
-				contents.Crowds[name] = file.Parts
-			}
-		}
+	for _, each := range c.crowds() {
+		contents.Crowds[each.params.Name] = []graph.Ref{c.crowdFile(each)}
 	}
 	return contents
 }

@@ -11,6 +11,8 @@ import (
 	"github.com/cityc/cityc/internal/geom"
 	"github.com/cityc/cityc/internal/params"
 	"github.com/cityc/cityc/internal/plan"
+	"github.com/cityc/cityc/internal/relief"
+	"github.com/cityc/cityc/internal/render"
 	"github.com/cityc/cityc/internal/spec"
 	"github.com/cityc/cityc/stages/crowds"
 )
@@ -21,7 +23,9 @@ type crowd struct {
 	params    params.Crowd
 	headcount params.Headcount
 	obstacles []params.Obstacle
+	district  geom.Region // nil for the whole city
 	bounds    geom.Rect
+	earlier   []*crowd      // those that it keeps clear of
 	planned   []plannedLegs // what later crowds keep clear of
 }
 
@@ -31,28 +35,21 @@ type plannedLegs struct {
 	legs  graph.Ref
 }
 
-// emitCrowds plans areas first, then traffic, then pavements. Each crowd keeps
-// clear of those before it that share its time.
-func (c *City) emitCrowds() []File {
-	rank := map[string]int{"": 0, "roads": 1, "pavements": 2}
-	names := slices.SortedFunc(maps.Keys(c.spec.Crowds), func(a, b string) int {
-		return cmp.Or(rank[c.spec.Crowds[a].On]-rank[c.spec.Crowds[b].On], strings.Compare(a, b))
-	})
-	var files []File
-	var earlier []*crowd
-	for _, name := range names {
-		each, wire := c.crowdNamed(name), c.patchCrowd
-		if each.On == "" {
-			wire = c.areaCrowd
+// crowds returns the spec's crowds in the order of planning: areas, then traffic, then pavements.
+func (c *City) crowds() []*crowd {
+	return once(c, "crowds", func() (all []*crowd) {
+		rank := map[string]int{"": 0, "roads": 1, "pavements": 2}
+		for _, name := range slices.SortedFunc(maps.Keys(c.spec.Crowds), func(a, b string) int {
+			return cmp.Or(rank[c.spec.Crowds[a].On]-rank[c.spec.Crowds[b].On], strings.Compare(a, b))
+		}) {
+			each := c.crowdNamed(name)
+			each.earlier = slices.DeleteFunc(slices.Clone(all), func(other *crowd) bool {
+				return !other.bounds.Grow(geom.MM(other.Radius + each.Radius)).Overlaps(each.bounds)
+			})
+			all = append(all, each)
 		}
-		legs := graph.In("legs", wire(each, earlier))
-		earlier = append(earlier, each)
-		files = append(files,
-			File{"crowds/" + name + ".json", []graph.Ref{graph.Add(c.graph, crowds.File, name, each.params, legs).Out("json")}},
-			File{"crowds/" + name + ".glb", []graph.Ref{graph.Add(c.graph, crowds.Animation, name, each.params, legs).Out("glb")}},
-			File{"crowds/" + name + ".png", []graph.Ref{c.crowdPicture(each, legs)}})
-	}
-	return files
+		return all
+	})
 }
 
 func (c *City) crowdNamed(name string) *crowd {
@@ -67,108 +64,12 @@ func (c *City) crowdNamed(name string) *crowd {
 		}
 		named.obstacles = append(named.obstacles, obstacle)
 	}
+	if named.bounds = geom.BoundsOf(spec.Locals(s.Area)); s.On != "" {
+		if named.bounds, named.district = c.extent(), c.crowdDistrict(named); named.district != nil {
+			named.bounds = named.bounds.Intersect(named.district.Bounds().Grow(plan.Margin))
+		}
+	}
 	return named
-}
-
-// inTheWay returns the legs of earlier crowds that may come into an area.
-func (w *crowd) inTheWay(earlier []*crowd, area geom.Rect) []graph.Ref {
-	var refs []graph.Ref
-	for _, other := range earlier {
-		for _, planned := range other.planned {
-			if other.Duration == w.Duration && other.Loop == w.Loop && planned.reach.Overlaps(area) {
-				refs = append(refs, planned.legs)
-			}
-		}
-	}
-	return refs
-}
-
-// tilesOver returns the city's tiles that an area reaches into.
-func (c *City) tilesOver(area geom.Rect) []geom.Tile {
-	all := c.tiles()
-	return slices.DeleteFunc(geom.TilesOver(area), func(tile geom.Tile) bool {
-		_, found := slices.BinarySearchFunc(all, tile, geom.Tile.Compare)
-		return !found
-	})
-}
-
-// obstaclePlans returns some layers of an area, and everything that stands in it.
-func (c *City) obstaclePlans(area geom.Rect, layers ...plan.Layer) []graph.Ref {
-	var refs []graph.Ref
-	for _, tile := range c.tilesOver(area) {
-		refs = append(refs, c.draft(tile, append(layers, plan.Trees, plan.Props)...)...)
-	}
-	for _, tile := range c.tilesOver(area.Grow(geom.TileSize / 2)) {
-		refs = append(refs, c.buildings(tile), c.furniture(tile))
-	}
-	return refs
-}
-
-// lifted returns legs within an area, set on the ground.
-func (c *City) lifted(id string, area geom.Rect, legs ...graph.Ref) graph.Ref {
-	var roads, decks []graph.Ref
-	for _, tile := range c.tilesOver(area) {
-		roads, decks = append(roads, c.draft(tile, plan.Roads)...), append(decks, c.decks(tile))
-	}
-	return graph.Add(c.graph, crowds.Lift, id, struct{}{}, graph.In("legs", legs...),
-		graph.In("relief", c.relief(area)...), graph.In("plan", roads...), graph.In("decks", decks...)).Out("legs")
-}
-
-func (c *City) areaCrowd(w *crowd, earlier []*crowd) graph.Ref {
-	const longestSide, mostWork = 1000, 5e6 // metres; effort times duration times hundreds of metres of edge
-	name, area := w.params.Name, geom.Ring(spec.Locals(w.Area))
-	w.bounds = geom.BoundsOf(area)
-	if size := w.bounds.Size(); max(size.X, size.Y) > longestSide {
-		c.graph.Fail(diag.New("crowd-limit", "the area is %.0f by %.0f m, and the limit is %d m a side", size.X, size.Y, longestSide).
-			At("crowds", name, "area").Fix(`draw a smaller one, or use on: "pavements"`))
-	} else if attempts := float64(w.Effort) * w.Duration * geom.Line(append(area, area[0])).Length() / 100; attempts > mostWork {
-		c.graph.Fail(diag.New("crowd-limit", "this would take %.0f attempts, and the limit is %.0f", attempts, mostWork).
-			At("crowds", name).Fix("lower `effort` or `duration`"))
-	}
-	reach := w.bounds.Grow(geom.MM(2 * w.Radius))
-	obstacles := graph.Add(c.graph, crowds.Obstacles, name, params.CrowdObstacles{Area: area},
-		graph.In("site", c.site()), graph.In("plan", c.obstaclePlans(reach, plan.Roads)...))
-	legs := graph.Add(c.graph, crowds.Area, name, params.AreaCrowd{
-		Crowd: w.params, Headcount: w.headcount, Area: area, Obstacles: w.obstacles, Method: w.Method, Pixel: w.Pixel,
-		Group: w.Group, Finish: w.Finish, MaxSegments: w.MaxSegments, Margin: w.Margin, Retreats: w.Retreats,
-		MaxTurn: w.MaxTurn, MaxSpeedChange: w.MaxSpeedChange,
-	}, graph.In("obstacles", obstacles.Out("obstacles")), graph.In("others", w.inTheWay(earlier, reach)...)).Out("legs")
-	w.planned = []plannedLegs{{reach, legs}}
-	return c.lifted(name, w.bounds, legs)
-}
-
-func (c *City) patchCrowd(w *crowd, earlier []*crowd) graph.Ref {
-	name, district := w.params.Name, c.crowdDistrict(w)
-	site, _ := graph.Read[plan.Site](c.site())
-	if w.bounds = site.Extent; district != nil {
-		w.bounds = w.bounds.Intersect(district.Bounds().Grow(plan.Margin))
-	}
-	tiles := c.tilesOver(w.bounds)
-	ways, measures := make([]*graph.Node, len(tiles)), make([]graph.Ref, len(tiles))
-	for i, tile := range tiles {
-		p := params.CrowdWays{Tile: tile, On: w.On, District: district, Side: w.Side, Radius: w.Radius}
-		plans := c.obstaclePlans(tile.Rect().Grow(params.PatchOverreach), plan.Roads, plan.Places, plan.Surfaces)
-		ways[i] = graph.Add(c.graph, crowds.Ways, name+" "+tile.String(), p, graph.In("site", c.site()), graph.In("plan", plans...))
-		measures[i] = ways[i].Out("measure")
-	}
-	density := graph.Add(c.graph, crowds.Density, name, params.CrowdDensity{Headcount: w.headcount, On: w.On}, graph.In("measure", measures...))
-	var lifted []graph.Ref
-	for i, tile := range tiles {
-		var legs []graph.Ref
-		for _, patch := range params.PatchesOf(tile) {
-			if !slices.Contains(ways[i].Outputs(), patch.String()) {
-				continue
-			}
-			planned := graph.Add(c.graph, crowds.Patch, name+" "+patch.String(), w.params, graph.In("ways", ways[i].Out(patch.String())),
-				graph.In("density", density.Out("density")), graph.In("others", w.inTheWay(earlier, patch.Reach())...)).Out("legs")
-			legs, w.planned = append(legs, planned), append(w.planned, plannedLegs{patch.Reach(), planned})
-		}
-		if len(legs) > 0 {
-			lifted = append(lifted, c.lifted(name+" "+tile.String(), tile.Rect().Grow(params.PatchOverreach), legs...))
-		}
-	}
-	return graph.Add(c.graph, crowds.Join, name, params.CrowdJoin{Crowd: w.params, Headcount: w.headcount},
-		graph.In("legs", lifted...), graph.In("wanted", density.Out("wanted"))).Out("legs")
 }
 
 // crowdDistrict returns the district that a crowd keeps to, or nil for the whole city.
@@ -191,6 +92,22 @@ func (c *City) crowdDistrict(w *crowd) geom.Region {
 	return area
 }
 
+func (c *City) emitCrowds() []File {
+	var files []File
+	for _, each := range c.crowds() {
+		name, legs := each.params.Name, c.crowdLegs(each)
+		files = append(files,
+			File{"crowds/" + name + ".json", []graph.Ref{c.crowdFile(each)}},
+			File{"crowds/" + name + ".glb", []graph.Ref{graph.Add(c.graph, crowds.Animation, name, each.params, legs).Out("glb")}},
+			File{"crowds/" + name + ".png", []graph.Ref{c.crowdPicture(each, legs)}})
+	}
+	return files
+}
+
+func (c *City) crowdFile(w *crowd) graph.Ref {
+	return graph.Add(c.graph, crowds.File, w.params.Name, w.params, c.crowdLegs(w)).Out("json")
+}
+
 func (c *City) crowdPicture(w *crowd, legs graph.Input) graph.Ref {
 	const border, mostTiles = 8 * geom.Metre, 100 // beyond so many tiles, a building is under a pixel
 	p := params.CrowdPicture{Crowd: w.params, Frame: w.bounds.Grow(border), Obstacles: w.obstacles}
@@ -201,4 +118,20 @@ func (c *City) crowdPicture(w *crowd, legs graph.Input) graph.Ref {
 		}
 	}
 	return graph.Add(c.graph, crowds.Picture, w.params.Name, p, legs, graph.In("plan", plans...)).Out("png")
+}
+
+// crowdStills returns the agents that a viewpoint's camera can make out. A crowd that is too far away is not planned.
+func (c *City) crowdStills(id string, viewpoint *graph.Node) []graph.MeshRef {
+	var stills []graph.MeshRef
+	for _, each := range c.crowds() {
+		scene, _ := graph.Read[render.Scene](viewpoint.Out("scene"))
+		ground, _ := graph.Read[relief.Grid](c.coarseRelief())
+		low, high := each.bounds.Min.Vec(), each.bounds.Max.Vec()
+		under := geom.Vec{X: min(max(scene.Camera.Position.X, low.X), high.X), Y: min(max(scene.Camera.Position.Y, low.Y), high.Y)}
+		if nearest := under.Lift(ground.At(under.Point())); each.params.Shows(scene.PixelSpan(render.Box{Min: nearest, Max: nearest})) {
+			stills = append(stills, graph.Add(c.graph, crowds.Still, each.params.Name+" "+id, each.params,
+				c.crowdLegs(each), graph.In("scene", viewpoint.Out("scene"))).Mesh("mesh"))
+		}
+	}
+	return stills
 }

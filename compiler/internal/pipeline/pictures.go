@@ -70,6 +70,10 @@ func (c *City) picture(camera string) graph.Ref {
 			meshes[name], layouts = m, append(layouts, m.Layout.As(name))
 		}
 	}
+	for i, m := range c.crowdStills(id, viewpoint) {
+		name := "crowd/" + strconv.Itoa(i)
+		meshes[name], layouts = m, append(layouts, m.Layout.As(name))
+	}
 	scene := graph.In("scene", viewpoint.Out("scene"))
 	cull := graph.Add(c.graph, preview.Cull, id, struct{}{}, scene, graph.In("layouts", layouts...))
 	var beyond graph.MeshRef

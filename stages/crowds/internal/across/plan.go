@@ -47,7 +47,7 @@ func Plan(crowd params.AreaCrowd, place Place, wanted float64) []tubes.Path {
 			return paths
 		}
 	}
-	return p.clock.Thin(p.fill(inOrder, math.Inf(1)), wanted)
+	return p.clock.Thin(tubes.Shuffle(p.fill(inOrder, math.Inf(1))), wanted)
 }
 
 func newPlanner(crowd params.AreaCrowd, place Place) *planner {

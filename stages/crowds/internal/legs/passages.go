@@ -28,7 +28,7 @@ func (p *planner) reservePassages() (entering, leaving []*passage) {
 	var drawn []*passage
 	for i := range p.Network.Gates {
 		gate := &p.Network.Gates[i]
-		flow := min(p.Density, p.habits.mostGateDensity) * p.habits.gateShare * gate.Width * p.speedAt(gate.Pace*p.habits.usualTemper())
+		flow := min(p.Density*gate.Share, p.habits.mostGateDensity) * p.habits.gateShare * gate.Width * p.speedAt(gate.Pace*p.habits.usualTemper())
 		count := int(flow*p.Duration + p.stream("gate", gate.Pair).Float())
 		place := rng.Mix(rng.Mix(uint64(gate.From.X)) + uint64(gate.From.Y))
 		for n := range count {

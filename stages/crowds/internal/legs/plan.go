@@ -46,7 +46,7 @@ type habits struct {
 
 var (
 	walkers = habits{[2]float64{0.25, 0.75}, 0.3, 0.08, 0.6, [][2]float64{{0.9, 1.12}}, [2]float64{25, 220}}
-	drivers = habits{[2]float64{0.85, 1.1}, 0.9, 0.016, 1, [][2]float64{{0.9, 1.3}, {0.8, 2.2}}, [2]float64{60, 400}}
+	drivers = habits{[2]float64{0.85, 1.1}, 0.9, 0.025, 1, [][2]float64{{0.9, 1.3}, {0.8, 2.2}}, [2]float64{60, 400}}
 )
 
 func (h habits) usualTemper() float64 { return (h.temper[0] + h.temper[1]) / 2 }

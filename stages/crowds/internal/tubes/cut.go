@@ -1,6 +1,7 @@
 package tubes
 
 import (
+	"iter"
 	"math"
 	"sort"
 )
@@ -23,6 +24,17 @@ func (p Path) During(start, end int64) Path {
 	last := sort.Search(len(p), func(i int) bool { return p[i].T >= end })
 	part := append(Path{Between(p[first-1], p[first], start)}, p[first:last]...)
 	return append(part, Between(p[last-1], p[last], end))
+}
+
+// Ahead yields what is left of a path at a time, once for each lap in which it is under way then.
+func (c Clock) Ahead(path Path, time int64) iter.Seq[Path] {
+	return func(yield func(Path) bool) {
+		for at := time; at < path.End() && (c.Loop || at == time); at += c.Duration {
+			if at >= path.Start() && !yield(path.During(at, path.End())) {
+				return
+			}
+		}
+	}
 }
 
 // Unroll turns a loop into one run of it. Those who are on their way as it

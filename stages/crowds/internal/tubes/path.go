@@ -25,6 +25,9 @@ type Waypoint struct {
 	Z  int64 // millimetres; plays no part in collisions
 }
 
+// Position returns the point in metres.
+func (w Waypoint) Position() geom.Vec3 { return w.At.Vec().Lift(geom.Metres(w.Z)) }
+
 // Path is where one agent goes, at a constant speed from each point to the next.
 type Path []Waypoint
 

@@ -33,7 +33,7 @@ func findGates(floor *Floor, patch params.Patch, inset int64) []Gate {
 		for _, o := range openingsAlong(floor, border.start, border.along, border.across, inset) {
 			low, high := o.at.Sub(o.half), o.at.Add(o.half)
 			gate := Gate{
-				Pace: 1, Pair: rng.Mix(rng.Mix(uint64(o.at.X)) + uint64(o.at.Y)),
+				Pace: 1, Share: 1, Pair: rng.Mix(rng.Mix(uint64(o.at.X)) + uint64(o.at.Y)),
 				Width: min(geom.Metres(gateSpacing), geom.Metres(2*(int64(o.room)*floorCell+inset))),
 				Play:  border.along.Vec().Unit().Scale(geom.Metres(int64(o.room-1) * floorCell)),
 			}

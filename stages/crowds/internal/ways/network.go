@@ -30,7 +30,8 @@ type Gate struct {
 	Entering bool
 	Node     int32    // the end that lies in this patch
 	Pace     float64  // as of a node
-	Width    float64  // the share of the flow: metres of pavement, or lanes
+	Width    float64  // metres of pavement, or 1 for a lane
+	Share    float64  // of the usual density
 	Play     geom.Vec // how far the stretch may be moved to either side
 	Pair     uint64   // the same for both directions of a way, so that their flows are equal
 }

@@ -1,6 +1,8 @@
 package ways
 
 import (
+	"slices"
+
 	"github.com/cityc/cityc/internal/geom"
 	"github.com/cityc/cityc/internal/plan"
 )
@@ -28,6 +30,21 @@ func (s Surroundings) OpenWater(within geom.Rect, mm int64) geom.Region {
 		}
 	}
 	return geom.Offset(geom.Subtract(water, decks), mm, geom.Mitre)
+}
+
+// Beds returns the lawns and other ground within paved places that people keep off, where they reach into a rectangle.
+func (s Surroundings) Beds(within geom.Rect) geom.Region {
+	var beds geom.Region
+	for _, surface := range s.Surfaces {
+		if walkable(surface.Cover) || !surface.Area.Bounds().Overlaps(within) {
+			continue
+		}
+		at := surface.Area.Largest().Inside()
+		if slices.ContainsFunc(s.Places, func(place plan.Place) bool { return walkable(place.Cover) && place.Area.Contains(at) }) {
+			beds = append(beds, surface.Area...)
+		}
+	}
+	return beds
 }
 
 // solids is polygons that nothing may enter.

@@ -95,7 +95,7 @@ func (g *laneGraph) addLane(l *lane) (length float64) {
 		default:
 			g.Gates = append(g.Gates, Gate{
 				From: from, To: to, Entering: nodes[i] >= 0, Node: max(nodes[i-1], nodes[i]),
-				Pace: use.pace * 0.8, Width: use.flow, Pair: rng.Hash(int64(l.fromKerb), l.road.ID),
+				Pace: use.pace * 0.8, Width: 1, Share: use.flow, Pair: rng.Hash(int64(l.fromKerb), l.road.ID),
 			})
 		}
 	}
