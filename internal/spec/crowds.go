@@ -80,7 +80,7 @@ func (p *Population) Check(string) []diag.Diagnostic {
 	var faults []diag.Diagnostic
 	folded := map[string]string{}
 	for _, name := range slices.Sorted(maps.Keys(p.Crowds)) {
-		if !pictureName.MatchString(name) {
+		if !pictureName().MatchString(name) {
 			faults = append(faults, diag.New("crowd-name", "a crowd's files cannot have this name").At("crowds", name).
 				Fix("use up to 64 letters, digits, spaces, `.`, `-` and `_`, and start with a letter or digit"))
 		} else if other, taken := folded[strings.ToLower(name)]; taken {

@@ -6,6 +6,7 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+	"sync"
 
 	"github.com/cityc/cityc/internal/assembly"
 	"github.com/cityc/cityc/internal/diag"
@@ -36,7 +37,7 @@ var LibraryModels = []string{
 	"rampart", "rampart-gate", "rampart-tower", "small-mosque", "tower",
 }
 
-var modelName = regexp.MustCompile(`^[\pL\pN][\pL\pM\pN_-]{0,63}$`)
+var modelName = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`^[\pL\pN][\pL\pM\pN_-]{0,63}$`) }) // compiling it takes 2 ms
 
 // FileName returns the name, without an extension, of the file of one variant, counted from 0.
 func (m Model) FileName(name string, variant int) string {
@@ -74,7 +75,7 @@ func (a *Assemblies) Check(string) []diag.Diagnostic {
 
 func (m Model) faults(name string) diag.List {
 	faults := m.Faults(name)
-	if !modelName.MatchString(name) {
+	if !modelName().MatchString(name) {
 		faults = append(faults, diag.New("model-name", "a model's name is also that of its file").
 			Fix("use up to 64 letters, digits, `-` and `_`").At("models", name))
 	}
