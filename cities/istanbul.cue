@@ -47,4 +47,6 @@ places: {
 	mosque: {kind: "garden", model: "small-mosque", heading: 151, perQuarter: 1}
 }
 
+crowds: sultanahmet: {area: geography.outlines["Sultanahmet Square"], agents: 700}
+
 tiles: geoid: 37
