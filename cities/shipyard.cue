@@ -24,8 +24,8 @@ models: interceptor: {
 			length: [8, 12], tipX: [9, 13], tipY: -2
 		}
 		fin: {
-			shape: "triangle", parent:                                "fuselage", on: "top-back", by: "back", offset: [2, 0, -1], rotate: [0, [-88, -55], 0], mirror: "x"
-			color: "#c8372d", length: [12, 18], tipX: [11, 17], tipY: -4, thickness:  1.5
+			shape: "triangle", parent: "fuselage", on: "top-back", by: "back", offset: [2, 0, -1], rotate: [0, [-88, -55], 0], mirror: "x"
+			color: "#c8372d", length: [12, 18], tipX: [11, 17], tipY: -4, thickness: 1.5
 		}
 		engine: {
 			shape: "cylinder", parent: "fuselage", on: "back", offset: [0, 8, 0], color: "#4a525b", length: [12, 17], radius: [3, 4]

@@ -44,7 +44,7 @@ cupola: {
 		length: 42
 		height: 8
 		across: "max(3, round(width / 6.5))"
-		along:  "max(3, round(length / 6.5))"
+		along: "max(3, round(length / 6.5))"
 		bayX:   "width / across"
 		bayY:   "length / along"
 	}
@@ -52,12 +52,12 @@ cupola: {
 		walls: {shape: "box", width: "width", length: "length", height: "height"}
 		yard: {shape: "box", parent: "walls", cut: true, on: "top", width: "width - 2*bayX", length: "length - 2*bayY", height: "height - 0.7"}
 		"end arcade": {
-			shape: "panel", parent:       "yard", on:            "front-bottom", rotate: [0, 0, 180], color: "glass", mirror: "y"
+			shape: "panel", parent: "yard", on: "front-bottom", rotate: [0, 0, 180], color: "glass", mirror: "y"
 			width: "bayX * 0.78", height: "height * 0.74", rise: "bayX * 0.46"
 			repeat: {count: "across - 2", step: ["bayX", 0, 0]}
 		}
 		"side arcade": {
-			shape: "panel", parent:       "yard", on:            "right-bottom", rotate: [0, 0, 180], color: "glass", mirror: "x"
+			shape: "panel", parent: "yard", on: "right-bottom", rotate: [0, 0, 180], color: "glass", mirror: "x"
 			width: "bayY * 0.78", height: "height * 0.74", rise: "bayY * 0.46"
 			repeat: {count: "along - 2", step: [0, "bayY", 0]}
 		}

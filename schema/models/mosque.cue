@@ -9,7 +9,7 @@ mosque: {
 	palettes:  _masonry
 	params: {
 		dome:          11                                   // outer radius
-		halfDomes:     4                                    // 0, 2 or 4
+		halfDomes: 4                                    // 0, 2 or 4
 		hall:          "dome * (2.9 + 1.5*(halfDomes > 0))" // side of the prayer hall
 		eaves:         "dome * 1.25"                        // height of its walls
 		shoulders:     "eaves + dome*1.15"                  // height of the block under the dome
@@ -17,7 +17,7 @@ mosque: {
 		minarets:      2                                    // 0 to 6
 		minaretHeight: "dome * 5"
 		balconies:     2
-		bays:          "max(3, 1 + 2*round(hall/14))"
+		bays: "max(3, 1 + 2*round(hall/14))"
 	}
 	parts: {
 		hall: {shape: "box", width: "hall", length: "hall", height: "eaves"}
@@ -47,8 +47,8 @@ mosque: {
 		}
 		"block roof": {shape: "box", parent: "block", color: "lead", width: "dome * 2.2", length: "dome * 2.2", height: "dome * 0.06", taper: [0.9, 0.9]}
 		turret: {
-			shape: "cylinder", parent: "block", on:           "bottom-front-right", by: "bottom", mirror: "xy"
-			sides: 8, radius:          "dome * 0.21", height: "parent.height + dome*0.12"
+			shape: "cylinder", parent: "block", on: "bottom-front-right", by: "bottom", mirror: "xy"
+			sides: 8, radius: "dome * 0.21", height: "parent.height + dome*0.12"
 		}
 		"turret cap": {shape: "dome", parent: "turret", color: "lead", radius: "parent.radius", height: "parent.radius * 1.15"}
 

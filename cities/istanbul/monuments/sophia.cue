@@ -7,13 +7,14 @@ models: "hagia-sophia": {
 	tolerance: 0.1
 	color:     "ochre"
 	palettes: {
-		ochre: "#bd7f6c": 1
+		ochre: "#b98877": 1
 		faded: "#c9a392": 1
 		stone: "#c5bdb0": 1
 		lead: "#737d87":  1
 		glass: "#3b3c42": 1
 	}
 	parts: {
+		plinth: {shape: "box", color: "stone", offset: [0, -6, 0], width: 70.6, length: 88.6, height: 1.2}
 		aisles: {shape: "box", color: "faded", width: 70, length: 76, height: 22}
 		"aisle windows": {
 			shape: "panel", parent: "aisles", color: "glass", width: 2.6, height: 4.6, rise: 1.3
@@ -65,9 +66,14 @@ models: "hagia-sophia": {
 		"west minaret": {model: "minaret", color: "stone", offset: [38, -48, 0], mirror: "x", with: {height: 60, balconies: 1, radius: 2.3}}
 		"west base": {shape: "box", color: "stone", offset: [38, -48, 0], mirror: "x", width: 9, length: 9, height: 19, taper: [0.6, 0.6]}
 		"north minaret": {model: "minaret", color: "stone", offset: [-36, 39, 0], with: {height: 58, balconies: 1, radius: 1.5}}
-		"brick minaret": {model: "minaret", color: "#a5543e", offset: [36, 39, 0], with: {height: 57, balconies: 1, radius: 1.8}}
+		"brick minaret": {model: "minaret", color: "#a06650", offset: [36, 39, 0], with: {height: 57, balconies: 1, radius: 1.8}}
 
 		tomb: {shape: "cylinder", color: "stone", offset: [55, -6, 0], sides: 8, radius: 8, height: 10, repeat: {count: 3, step: [0, 19, 0]}}
+		"tomb windows": {
+			shape: "panel", parent: "tomb", color: "glass", width: 1.3, height: 2.4, rise: 0.8
+			repeat: {count: 2, step: [2.6, 0, 0], rows: 2, rowStep: [0, 0, 4.2]}
+			around: count: 8
+		}
 		"tomb dome": {model: "cupola", parent: "tomb", with: radius: 6}
 	}
 }

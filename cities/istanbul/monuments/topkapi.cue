@@ -2,8 +2,8 @@ package monuments
 
 // The palace runs north-east from its Middle Gate toward Seraglio Point.
 landmarks: {
-	"Topkapı Palace, second court": {model: "divan-court", at: {lat: 41.01180, lon: 28.98370}, heading: 35}
-	"Topkapı Palace, third court": {model: "inner-court", at: {lat: 41.012780, lon: 28.984606}, heading: 35}
+	"Topkapı Palace, second court": {model: "divan-court", at: {lat: 41.01210, lon: 28.98390}, heading: 35}
+	"Topkapı Palace, third court": {model: "inner-court", at: {lat: 41.013080, lon: 28.984806}, heading: 35}
 }
 
 _palace: {

@@ -10,6 +10,22 @@ walls: {
 		{lat: 40.9999, lon: 28.9206}, {lat: 40.9931, lon: 28.9222},                               // Belgradkapı, the Golden Gate
 		{lat: 40.9897, lon: 28.9212},
 	]
+
+	// The lower wall in front of them, from Edirnekapı southward.
+	"Theodosian Walls, outer line": {
+		along: [for i, p in walls["Theodosian Walls"].along if i >= 4 && i <= 10 {lat: p.lat + 0.00005, lon: p.lon - 0.00026}]
+		height: 7
+	}
+
+	// Four sides of the fortress. The land walls are its fifth.
+	Yedikule: {
+		along: [
+			{lat: 40.99235, lon: 28.92205}, {lat: 40.99245, lon: 28.92350}, {lat: 40.99325, lon: 28.92420},
+			{lat: 40.99400, lon: 28.92340}, {lat: 40.99395, lon: 28.92208},
+		]
+		height:  15
+		spacing: 110
+	}
 	"Valens Aqueduct": {
 		kind: "aqueduct"
 		along: [{lat: 41.01765, lon: 28.95215}, {lat: 41.01300, lon: 28.96130}]

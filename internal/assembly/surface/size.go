@@ -16,24 +16,34 @@ const (
 	narrowestGap = 200
 )
 
-// Size returns the room that the model takes. Its outline is the ground under
-// the parts that reach down to the origin, or to its lowest point if that is higher.
+// Size returns the room that the model takes. Its outline is the ground under the parts that stand on it.
 func (s *Surface) Size() plan.ModelSize {
 	bounds := s.bounds()
 	var shadows geom.Region
-	for _, skin := range s.skins {
-		if len(skin.Facets) > 0 && boundsOf(skin).Min.Z <= max(0, bounds.Min.Z)+groundReach {
-			shadows = append(shadows, s.shadow(skin)...)
-		}
+	for _, skin := range s.grounded() {
+		shadows = append(shadows, s.shadow(skin)...)
 	}
 	outline := geom.Offset(geom.Offset(geom.Union(shadows), narrowestGap/2, geom.Mitre), -narrowestGap/2, geom.Mitre)
 	return plan.ModelSize{Outline: outline, Min: bounds.Min, Max: bounds.Max}
 }
 
-// Footing returns the colour of the first shape, which its foundation takes.
-func (s *Surface) Footing() mesh.Color {
-	first := slices.IndexFunc(s.Forms, func(form assembly.Form) bool { return len(form.Solid.Faces) > 0 })
-	return s.Forms[first].Paint.Whole
+// Footing returns the colour that a foundation takes: that of the widest part on the ground.
+func (s *Surface) Footing() (color mesh.Color) {
+	widest := -1.0
+	for _, skin := range s.grounded() {
+		if size := boundsOf(skin).Size(); size.X*size.Y > widest {
+			widest, color = size.X*size.Y, s.Forms[skin.Form].Paint.Whole
+		}
+	}
+	return color
+}
+
+// grounded returns the copies that reach down to the origin, or to the model's lowest point if that is higher.
+func (s *Surface) grounded() []assembly.Skin {
+	ground := max(0, s.bounds().Min.Z) + groundReach
+	return slices.DeleteFunc(slices.Clone(s.skins), func(skin assembly.Skin) bool {
+		return len(skin.Facets) == 0 || boundsOf(skin).Min.Z > ground
+	})
 }
 
 // shadow returns polygons, which may overlap, that cover the ground under a copy.

@@ -100,3 +100,12 @@ func TestTheOutlineIsWhatStandsOnTheGround(t *testing.T) {
 		t.Errorf("%g m², up to %v", size.Outline.Area(), size.Max)
 	}
 }
+
+func TestAFoundationTakesTheColourOfTheWidestPartOnTheGround(t *testing.T) {
+	s := build(t, request(t, `{"parts": {"a": {"shape": "box", "width": 2, "length": 2, "height": 9, "color": "#ff0000"},
+		"eaves": {"shape": "box", "parent": "a", "width": 30, "length": 30, "height": 1, "color": "#00ff00"},
+		"hall": {"shape": "box", "width": 10, "length": 10, "height": 4, "color": "#0000ff"}}}`))
+	if want, _ := mesh.ParseColor("#0000ff"); s.Footing() != want {
+		t.Errorf("it is %v", s.Footing())
+	}
+}
