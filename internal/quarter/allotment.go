@@ -14,6 +14,7 @@ type Allotment struct {
 	Name     string
 	Path     string // in the spec; empty where going without is no fault
 	District string // that it must lie in
+	Standard bool   // it is of the standard list
 	Need     [2]float64
 	Measure  plan.ModelSize
 	Spot     *geom.Point // within its block, once the streets have made room

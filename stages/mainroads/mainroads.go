@@ -28,6 +28,8 @@ type land struct {
 	zoning     quarter.Zoning
 	relief     relief.Grid
 	population func(geom.Vec) float64 // from 0 to 1; nil without an image
+	bridges    []geom.Point           // the middle of each generated one so far
+	standIns   []network.Way          // square bridges, proposed in place of skew ones
 }
 
 var methods = map[string]func(*land) []network.Way{
@@ -59,6 +61,7 @@ func run(call *stage.Call, p params.MainRoads) (err error) {
 			ways.Generated = append(ways.Generated, l.bridgeOrStop(way.Along(line))...)
 		}
 	}
+	ways.Generated = append(ways.Generated, l.spareBridges()...)
 	call.Put("ways", ways)
 	return nil
 }

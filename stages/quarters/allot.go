@@ -51,7 +51,8 @@ func (c *city) allot(quarters []*quarter.Quarter) error {
 		if err := c.checkZone(r.Zone); err != nil {
 			return r.fault(*err, "zone")
 		}
-		a := quarter.Allotment{Place: r.Place, Name: r.name, Path: r.path, District: r.district, Need: sizes[r.Kind], Measure: models[r.Model]}
+		a := quarter.Allotment{Place: r.Place, Name: r.name, Path: r.path, District: r.district, Standard: r.path == "",
+			Need: sizes[r.Kind], Measure: models[r.Model]}
 		if r.Model != "" {
 			if len(a.Measure.Outline) == 0 {
 				return r.fault(diag.New("unknown-model", "no model that stands on the ground is named %q", r.Model).
@@ -94,8 +95,7 @@ func (c *city) pin(a quarter.Allotment, quarters []*quarter.Quarter) {
 }
 
 func (c *city) spread(a quarter.Allotment, quarters []*quarter.Quarter) {
-	const roomy = 2 // times its area that a quarter must offer
-	fitting := slices.DeleteFunc(slices.Clone(quarters), func(q *quarter.Quarter) bool { return c.room(q, a) < roomy*a.Need[0]*a.Need[1] })
+	fitting := slices.DeleteFunc(slices.Clone(quarters), func(q *quarter.Quarter) bool { return !c.fits(q, a) })
 	rank := func(q *quarter.Quarter) float64 {
 		if centre := c.zoning.Centres[0].At.Local; a.Central {
 			return q.Area.Largest().Inside().Dist(centre)
@@ -123,6 +123,20 @@ func (c *city) spread(a quarter.Allotment, quarters []*quarter.Quarter) {
 	}
 }
 
+// fits reports whether a quarter has room for a place. The standard places
+// together take only a share of it, so that a small town is not all parks and schools.
+func (c *city) fits(q *quarter.Quarter, a quarter.Allotment) bool {
+	const roomy, share = 2, 0.16 // times its area that a quarter must offer
+	need := a.Need[0] * a.Need[1]
+	taken := need
+	for _, other := range q.Allotted {
+		if other.Standard {
+			taken += other.Need[0] * other.Need[1]
+		}
+	}
+	return c.room(q, a) >= roomy*need && (!a.Standard || a.Central || taken <= share*q.Area.Area())
+}
+
 // room estimates the square metres of a quarter that suit a place. Only a
 // district's own places, and those that ask for its zone, heed districts.
 func (c *city) room(q *quarter.Quarter, a quarter.Allotment) float64 {
@@ -134,7 +148,7 @@ func (c *city) room(q *quarter.Quarter, a quarter.Allotment) float64 {
 	}
 	suitable := 0.0
 	for _, setting := range c.surveys[q.ID] {
-		if a.Path == "" {
+		if a.Standard {
 			setting.District = ""
 		}
 		if a.Suits(c.Quarter, setting, c.character(setting)) {

@@ -29,18 +29,20 @@ type growth struct {
 	random  *rng.Stream
 	near    *network.Index // the ward's walls and the streets so far
 	streets []network.Way
+	loose   map[geom.Point]bool // the dead ends
 }
 
 // lsystem grows a street from the middle of each road around a ward. A second
-// pass grows on sideways from the open ends, until the ward is full.
+// pass grows on sideways from the open ends until the ward is full, and joins those that are left.
 func (s *planner) lsystem(w ward) []network.Way {
-	g := &growth{planner: s, ward: w, random: rng.New(s.Seed, "lsystem", quarter.Where(w.Walls.Inside())), near: network.NewIndex(nil)}
+	g := &growth{planner: s, ward: w, random: rng.New(s.Seed, "lsystem", quarter.Where(w.Walls.Inside())),
+		near: network.NewIndex(nil), loose: map[geom.Point]bool{}}
 	var axioms []turtle
 	for _, arm := range w.Arms {
 		link := s.graph.Links[arm.Link]
 		g.near.Add(link.Way)
 		if at, along := s.graph.Line(arm).Along(link.Line.Length() / 2); network.IsRoad(link) && link.Line.Length() > 1.5*w.Spacing {
-			axioms = append(axioms, turtle{at: s.border.Dock(geom.Line{at.Point(), at.Point()})[0].Vec(), heading: along.Left()})
+			axioms = append(axioms, turtle{at: g.dock(at), heading: along.Left()})
 		}
 	}
 	for len(axioms) > 0 {
@@ -52,13 +54,46 @@ func (s *planner) lsystem(w ward) []network.Way {
 			}
 		}
 		for _, end := range openEnds {
-			if g.random.Chance(0.8) { // the others stay dead ends
-				end.heading = end.heading.Left().Scale(float64(2*g.random.Intn(2) - 1))
-				axioms = append(axioms, end)
+			for _, side := range [...]float64{-1, 1} {
+				axioms = append(axioms, turtle{at: end.at, heading: end.heading.Left().Scale(side)})
 			}
 		}
 	}
+	g.joinDeadEnds()
 	return g.streets
+}
+
+// joinDeadEnds carries each dead end on to the nearest road ahead or beside it. Among houses, some stay.
+func (g *growth) joinDeadEnds() {
+	const reach, square, closes = 1.7, 0.6, 0.3 // times the spacing; sine of the sharpest junction; chance to stay
+	for i := range g.streets {
+		line := g.streets[i].Line
+		end, heading := line[1].Vec(), line[1].Sub(line[0]).Vec().Unit()
+		c := g.character(g.q.At(line[1]))
+		if !g.loose[line[1]] || !c.Built() || c.Kind == quarter.Suburb && g.random.Chance(closes) {
+			continue
+		}
+		best := network.Hit{Distance: math.Inf(1)}
+		for _, direction := range [...]geom.Vec{heading, heading.Left(), heading.Left().Scale(-1)} {
+			hit, met := g.near.Cast(end, end.Add(direction.Scale(reach*c.Spacing)))
+			if met && hit.Distance < best.Distance && math.Abs(hit.Direction.Cross(direction)) > square {
+				best = hit
+			}
+		}
+		if !math.IsInf(best.Distance, 1) {
+			g.draw(c, end, g.dock(best.At))
+		}
+	}
+}
+
+func (g *growth) dock(at geom.Vec) geom.Vec {
+	return g.border.Dock(geom.Line{at.Point(), at.Point()})[0].Vec()
+}
+
+func (g *growth) draw(c *quarter.Character, from, to geom.Vec) {
+	street := network.Local(c.Width, c.Pavement, network.Street).Along(geom.Line{from.Point(), to.Point()})
+	g.near.Add(street)
+	g.streets, g.loose[from.Point()] = append(g.streets, street), false
 }
 
 // rewrite draws one production, and returns the turtle at its X and those at the open ends of its branches.
@@ -90,7 +125,7 @@ func (g *growth) advance(t turtle) turtle {
 	end := t.at.Add(t.heading.Scale(length))
 	hit, joins := g.near.Cast(t.at, end.Add(t.heading.Scale(0.65*c.Spacing)))
 	if joins {
-		end, length = g.border.Dock(geom.Line{hit.At.Point(), hit.At.Point()})[0].Vec(), hit.Distance
+		end, length = g.dock(hit.At), hit.Distance
 	}
 	probe, room := end, 0.55*c.Spacing
 	if joins {
@@ -99,8 +134,7 @@ func (g *growth) advance(t turtle) turtle {
 	if _, crowded := g.near.Nearest(probe, room); crowded || length < 0.45*c.Spacing || !g.ward.Walls.Contains(probe.Point()) {
 		return turtle{stopped: true}
 	}
-	street := network.Local(c.Width, c.Pavement, network.Street).Along(geom.Line{t.at.Point(), end.Point()})
-	g.near.Add(street)
-	g.streets = append(g.streets, street)
+	g.draw(c, t.at, end)
+	g.loose[end.Point()] = !joins
 	return turtle{end, t.heading, joins}
 }
