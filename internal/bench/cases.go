@@ -88,6 +88,8 @@ crowds: plaza: {area: [[-64, -64], [64, -64], [64, 64], [-64, 64]], agents: "max
 	for _, radius := range []float64{0.5, 0.3} {
 		b.coldRow(fmt.Sprintf("A full 128 m square, radius %g m", radius), min(b.runs, 3), b.spec(plaza, radius), "--emit", "crowds")
 	}
+	b.coldRow("5,000 people on the pavements of a 1.5 km town", min(b.runs, 3),
+		b.spec("size: [1500, 1500]\ncrowds: people: {on: \"pavements\", agents: 5000}"), "--emit", "crowds")
 }
 
 func visibility(b *bench) {

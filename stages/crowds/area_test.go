@@ -136,9 +136,12 @@ func clearance(v geom.Vec, r geom.Rect) float64 {
 }
 
 func TestNobodyEntersAnObstacleOrLeavesTheArea(t *testing.T) {
+	lawn := box(-15, 9, -9, 14)
 	kiosk, house, pond, notch := box(-12, -12, -8, -8), box(15, -8, 30, -2), box(-4, 8, 2, 12), box(8.03, 8.03, 30, 30)
 	city := plan.Plan{
 		Buildings: []plan.Building{{ID: "house", Outline: house.Region()}},
+		Places:    []plan.Place{{ID: "square", Area: box(-18, 0, 0, 18).Region(), Cover: plan.CoverPaving}},
+		Surfaces:  []plan.Surface{{ID: "lawn", Area: lawn.Region(), Cover: plan.CoverGrass}},
 		Trees:     []plan.Tree{{ID: "tree", At: geom.At(-10, 5), Height: 12}}, Props: []plan.Prop{{ID: "statue", At: geom.At(5, -10), Radius: 1}},
 	}
 	site := plan.Site{Extent: box(-50, -50, 50, 50), Water: []plan.Water{{Area: pond.Region()}}}
@@ -153,7 +156,7 @@ func TestNobodyEntersAnObstacleOrLeavesTheArea(t *testing.T) {
 		}
 		trace(crowd, func(at geom.Vec3) {
 			v := at.Flat()
-			gap := min(clearance(v, kiosk), clearance(v, house), clearance(v, pond),
+			gap := min(clearance(v, kiosk), clearance(v, house), clearance(v, pond), clearance(v, lawn),
 				v.Len()-3, v.Sub(geom.Vec{X: -10, Y: 5}).Len()-0.2, v.Sub(geom.Vec{X: 5, Y: -10}).Len()-1)
 			if gap < p.Radius || clearance(v, notch) == 0 || clearance(v, box(-20, -20, 20, 20)) > 1e-9 {
 				t.Fatalf("%s passes %v, %.3f m from an obstacle", method, v, gap)

@@ -72,6 +72,31 @@ func TestPeopleWalkFromDoorToDoorOnPavements(t *testing.T) {
 	}
 }
 
+func TestPeopleStepAroundALampThatBlocksANarrowPavement(t *testing.T) {
+	town := plan.Plan{
+		Roads: []plan.Road{{ID: "street", Line: geom.Line{geom.At(20, 50), geom.At(120, 50)}, Class: "street", Width: 6.5, Pavement: 1.25, Lanes: 1}},
+		Props: []plan.Prop{{ID: "lamp", At: geom.At(70, 52.45), Radius: 0.15}},
+		Buildings: []plan.Building{
+			{ID: "west", Outline: box(20, 53.25, 70, 60).Region(), Door: geom.At(30, 53.25)},
+			{ID: "east", Outline: box(70, 53.25, 120, 60).Region(), Door: geom.At(110, 53.25)},
+		},
+	}
+	trace(filled(t, crowdOn("pavements", 20), town), func(at geom.Vec3) {
+		if at.Y < 52 && math.Abs(at.X-70) > 4 || at.Y < 50.8 || at.Flat().Sub(geom.Vec{X: 70, Y: 52.45}).Len() < 0.4 {
+			t.Fatalf("someone walks at %v", at)
+		}
+	})
+}
+
+func TestASingleAgentIsPlacedThoughItsWalkOutlastsTheLoop(t *testing.T) {
+	c := crowdOn("pavements", 1)
+	c.Duration = 10
+	file, warnings, _ := c.plan(t, gridTown(0.4))
+	if crowd := crowdtest.Read(t, file); len(crowd.Agents) != 1 || len(warnings) > 0 {
+		t.Errorf("%d agents, %v", len(crowd.Agents), warnings)
+	}
+}
+
 func TestVehiclesKeepToTheirSide(t *testing.T) {
 	for i, side := range []string{"right", "left"} {
 		c := crowdOn("roads", 50)

@@ -1,9 +1,11 @@
 package pvs
 
 import (
+	"encoding/hex"
 	"errors"
 	"slices"
 	"strconv"
+	"strings"
 	"testing"
 
 	"pgregory.net/rapid"
@@ -27,6 +29,27 @@ func sample(towers int, cells []Set) []byte {
 		{-1, 0, uint32(2 * towers), uint32(len(parts[0])), uint32(len(parts[1]))},
 		{Reach, 0, 2, uint32(len(parts[2])), uint32(len(parts[3]))},
 	}))...)
+}
+
+// Engines depend on these very bytes. A change to them needs a new Version.
+func TestTheFileIsAsDocumented(t *testing.T) {
+	first, second := NewSet(200), NewSet(200)
+	first.Add(1)
+	first.Add(2)
+	second.Add(2)
+	second.Add(199)
+	for _, part := range []struct {
+		got  []byte
+		want string
+	}{
+		{Header([]Entry{{-1, 2, 3, 4, 5}}), "43564953 01000000 00020000 20000000 04000000 00000040 01000000 ffffffff 02000000 03000000 04000000 05000000"},
+		{inflate(EncodeBuildings([]Building{tower("é")})).rest, "01 02c3a9 01 01 02 00000000 00000000 cdcccc3d 00000000"},
+		{inflate(EncodeCells([]Set{first, nil, second, second})).rest, "02 0102  00  03 0101 c50101  01"},
+	} {
+		if got := hex.EncodeToString(part.got); got != strings.ReplaceAll(part.want, " ", "") {
+			t.Errorf("got %s, want %s", got, part.want)
+		}
+	}
 }
 
 func TestSetsComeBackAsWritten(t *testing.T) {

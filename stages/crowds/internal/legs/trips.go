@@ -99,6 +99,7 @@ func (p *planner) addLocalTrips() {
 			credit -= leastSuccess
 			end, found := p.pickDoor(routes, start, false, false)
 			temper, departure := p.random.Range(p.habits.temper[0], p.habits.temper[1]), int64(p.random.Intn(int(p.clock.Duration)))
+			found = found && p.Network.Nodes[start].At.Dist(p.Network.Nodes[end].At) >= p.habits.trip[0]/2
 			if found && p.mean < p.Density*p.Measure && p.addLeg(p.courseOf(routes.fromRoot(end), temper, nil, nil), departure, 0, nil, nil) {
 				credit = min(credit+1, float64(2*p.Effort))
 			}

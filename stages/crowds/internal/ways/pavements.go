@@ -84,9 +84,12 @@ func (s Surroundings) allowed(within geom.Rect) geom.Region {
 
 func walkable(cover string) bool { return cover == plan.CoverPaving || cover == plan.CoverPath }
 
-// coats paints places, then roads less their carriageways, then crossings, and then what stands in the way.
+// kerbGap is the metres that a walker's centre keeps from a kerb.
+const kerbGap = 0.15
+
+// coats paints places, then roads less their carriageways, then crossings and bypasses, and then what stands in the way.
 func (s Surroundings) coats() []Coat {
-	const bridgeRail, kerbGap = 0.5, 0.15 // metres kept from a bridge's edge, and from a kerb
+	const bridgeRail = 0.5 // metres kept from a bridge's edge
 	places, beds, paths := Coat{Walkable: true}, Coat{}, Coat{Walkable: true}
 	carriageways, crossings, obstacles := Coat{}, Coat{Walkable: true}, Coat{}
 	for _, place := range s.Places {
@@ -118,7 +121,9 @@ func (s Surroundings) coats() []Coat {
 	for _, building := range s.Buildings {
 		obstacles.Polygons = append(obstacles.Polygons, geom.Offset(building.Outline, s.clearance(), geom.Mitre)...)
 	}
-	for _, post := range Posts(s.Plan) {
+	posts := Posts(s.Plan)
+	s.bypasses(posts, crossings.add)
+	for _, post := range posts {
 		obstacles.add(octagon(post.At, post.Radius+geom.Metres(s.clearance())))
 	}
 	return []Coat{places, beds, paths, carriageways, crossings, obstacles}
