@@ -28,7 +28,8 @@ package schema
 // What a city, a zone or a district says about its own ground. A district wins
 // over a zone, and a zone over the city. What none says follows from the kind of zone.
 #Rules: {
-	// The streets between main roads. Default: a grid; with `sources`, none.
+	// The streets between main roads. Default: a grid. With `sources`, none; but where they give
+	// roads or parcels and no building, the pattern is `imported`.
 	streets?: #Streets
 	// How blocks are divided and built on.
 	parcels: #Parcels

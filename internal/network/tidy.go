@@ -81,6 +81,10 @@ func (g *Graph) mergeJunctions(gap float64) (ways []Way, moved bool) {
 		if link.Movable() && pinned > 0 || !link.Movable() && (pinned == len(g.Nodes[from].Arms) || from == to) {
 			continue
 		}
+		// Where a road crosses the shore there is no junction, and none may move there.
+		if slices.ContainsFunc(g.Nodes[to].Arms, func(arm Arm) bool { return !IsRoad(g.Links[arm.Link]) }) {
+			continue
+		}
 		busy[from], busy[to], moved = true, true, true
 		for _, arm := range g.Nodes[from].Arms {
 			if way := &ways[arm.Link]; way.Movable() && len(way.Line) > 0 {

@@ -23,4 +23,5 @@ const (
 	ImportOrigin      = "origin"      // spec.LatLon
 	ImportExtent      = "extent"      // geom.Rect
 	ImportAttribution = "attribution" // []string
+	ImportBuilt       = "built"       // present when the source has buildings
 )

@@ -61,9 +61,12 @@ func roadway(roads []plan.Road) (ground geom.Region) {
 		}
 	}
 	for _, junction := range junctions {
-		if len(corners[junction]) > 3 {
-			ground = append(ground, geom.Polygon{geom.Hull(corners[junction])})
+		own := corners[junction]
+		if len(own) == 3 { // a dead end keeps a wall 3 mm off, which is more than rounding can undo
+			beyond := junction.Sub(own[2]).Vec().Unit().Scale(0.003).Point()
+			own = append(own, own[0].Add(beyond), own[1].Add(beyond))
 		}
+		ground = append(ground, geom.Polygon{geom.Hull(own)})
 	}
 	return ground
 }

@@ -11,6 +11,9 @@ import (
 // narrowest is the metres across the smallest building.
 const narrowest = 3.2
 
+// longestRow is the metres of frontage above which a building stands free, and does not fill its plot.
+const longestRow = 70
+
 // site is a plot and its rules.
 type site struct {
 	quarter.Plot
@@ -37,6 +40,9 @@ var measures = map[string]measure{
 // outline returns the building of a plot, or nil where none fits.
 func (s site) outline() geom.Polygon {
 	m, plan := measures[s.Kind], rng.Pick(s.random, s.Plans)
+	if plan == "row" && s.Front.Length() > longestRow {
+		plan = "L"
+	}
 	if plan != "row" {
 		if box, fits := s.detached(m, plan); fits {
 			return notch(box, plan, m.wing, s.random)

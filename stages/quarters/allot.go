@@ -98,7 +98,10 @@ func (c *city) spread(a quarter.Allotment, quarters []*quarter.Quarter) {
 	fitting := slices.DeleteFunc(slices.Clone(quarters), func(q *quarter.Quarter) bool { return !c.fits(q, a) })
 	rank := func(q *quarter.Quarter) float64 {
 		if centre := c.zoning.Centres[0].At.Local; a.Central {
-			return q.Area.Largest().Inside().Dist(centre)
+			if q.Area.Contains(centre) {
+				return 0
+			}
+			return q.Area.Largest()[0].Loop().Dist(centre.Vec()) + q.Area.Largest().Inside().Dist(centre)/4
 		}
 		return rng.New(c.Seed, "allot "+a.Name, q.ID).Float()
 	}
@@ -143,17 +146,31 @@ func (c *city) room(q *quarter.Quarter, a quarter.Allotment) float64 {
 	if q.Open {
 		return 0
 	}
-	if c.surveys[q.ID] == nil {
-		c.surveys[q.ID] = q.Survey(q.Area.Largest())
+	found, known := c.surveys[q.ID]
+	if !known {
+		closed, points := slices.Concat(q.Reserved(), q.Waterfront), quarter.Samples(q.Area.Largest())
+		for _, p := range points {
+			if !closed.Contains(p) {
+				found.free = append(found.free, q.At(p))
+			}
+		}
+		found.each = q.Area.Area() / float64(len(points))
+		c.surveys[q.ID] = found
 	}
 	suitable := 0.0
-	for _, setting := range c.surveys[q.ID] {
+	for _, setting := range found.free {
 		if a.Standard {
 			setting.District = ""
 		}
 		if a.Suits(c.Quarter, setting, c.character(setting)) {
-			suitable++
+			suitable += found.each
 		}
 	}
-	return q.Area.Area() * suitable / float64(len(c.surveys[q.ID]))
+	return suitable
+}
+
+// survey is a quarter's free ground, as points that each stand for some square metres.
+type survey struct {
+	free []quarter.Setting
+	each float64
 }

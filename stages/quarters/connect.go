@@ -88,7 +88,7 @@ func (c *city) connect(graph *network.Graph, closed geom.Region) *network.Graph 
 			ways = append(ways, island...)
 		}
 	}
-	return network.Tidy(ways, mainStandard)
+	return c.tidy(ways)
 }
 
 // networksOf groups the roads that are joined, the longest group first.

@@ -35,9 +35,9 @@ func (c *city) closeLoops(proposed quarter.MainWays) *network.Graph {
 		reserved = append(reserved, precinct.Area...)
 	}
 	reserved = geom.Offset(geom.Union(reserved), geom.MM(street.Width/2), geom.Mitre)
-	around := c.within
-	if c.invents() {
-		around = reserved
+	around := reserved
+	if !c.invents() {
+		around = clearOf(c.within, solid)
 	}
 	weave(network.Avoid(c.encircle(around, street), solid), 14)
 	// The margin lets a road that is cut here still cross the street around a precinct.
@@ -45,18 +45,54 @@ func (c *city) closeLoops(proposed quarter.MainWays) *network.Graph {
 	for _, way := range network.Avoid(proposed.Generated, closed) {
 		ways = append(ways, index.Weave(way, 40)...)
 	}
-	for _, ring := range slices.Concat(c.site.Land...) {
+	// A district among real buildings has a limit too, in case they break the street around it.
+	fence := geom.Offset(c.within, geom.MM(street.Width), geom.Mitre)
+	for _, ring := range slices.Concat(slices.Concat(c.site.Land, fence)...) {
 		ways = append(ways, network.Way{}.Along(ring.Loop()))
 	}
-	graph := network.Tidy(ways, mainStandard)
+	graph := c.tidy(ways)
 	if c.invents() {
-		graph = network.Tidy(append(graph.Ways(network.Any), network.Avoid(c.extendDeadEnds(graph, closed), closed)...), mainStandard)
+		graph = c.tidy(append(graph.Ways(network.Any), c.extendDeadEnds(graph, closed)...))
 	}
 	if c.invents() || c.within != nil {
-		graph = network.Tidy(append(graph.Ways(network.Any), network.Avoid(c.collectors(graph, reserved), closed)...), mainStandard)
+		graph = c.tidy(append(graph.Ways(network.Any), network.Avoid(c.collectors(graph, reserved), closed)...))
 		graph = c.connect(graph, closed)
 	}
 	return graph
+}
+
+// tidy also removes each generated main road that only the shore ends, such as a bridge with no way on.
+func (c *city) tidy(ways []network.Way) *network.Graph {
+	inner := c.site.Extent.Grow(-geom.Metre)
+	for {
+		graph := network.Tidy(ways, mainStandard)
+		stranded := func(node int) bool {
+			roads := 0
+			for _, arm := range graph.Nodes[node].Arms {
+				if network.IsRoad(graph.Links[arm.Link]) {
+					roads++
+				}
+			}
+			return roads == 1 && inner.Contains(graph.Nodes[node].At)
+		}
+		ways = graph.Ways(func(link network.Link) bool {
+			return link.Rank != network.Main || !stranded(link.Ends[0]) && !stranded(link.Ends[1])
+		})
+		if len(ways) == len(graph.Links) {
+			return graph
+		}
+	}
+}
+
+// clearOf pulls a region's outline back from the buildings that it crosses.
+func clearOf(region, solid geom.Region) (clear geom.Region) {
+	const cluster, neck = 22 * geom.Metre, 20 * geom.Metre // half the gaps that are closed, and half the spurs that are cut
+	built := geom.Offset(geom.Offset(solid, cluster, geom.Bevel), 3*geom.Metre-cluster, geom.Mitre)
+	for _, polygon := range geom.Subtract(region, built) {
+		whole := geom.Intersect(geom.Region{polygon[:1]}, region)
+		clear = append(clear, geom.Offset(geom.Offset(whole, -neck, geom.Mitre), neck, geom.Mitre)...)
+	}
+	return clear
 }
 
 // near returns the polygons that generated roads could meet.

@@ -32,7 +32,7 @@ type city struct {
 	imported   plan.Plan
 	landmarks  []plan.Building
 	character  func(quarter.Setting) *quarter.Character
-	surveys    map[string][]quarter.Setting // by quarter
+	surveys    map[string]survey // by quarter
 	waterfront geom.Region
 	promenade  geom.Region
 	precincts  []plan.Place
@@ -46,7 +46,7 @@ func run(call *stage.Call, p params.Quarters) error {
 		Quarters: p, call: call, site: stage.Get[plan.Site](call, "site"), zoning: stage.Get[quarter.Zoning](call, "zoning"),
 		districts: stage.Get[[]plan.District](call, "districts"), relief: stage.Get[relief.Grid](call, "relief"),
 		imported: call.Plan("imported"), landmarks: call.Plan("landmarks").Buildings, character: quarter.Characters(p.Quarter),
-		surveys: map[string][]quarter.Setting{},
+		surveys: map[string]survey{},
 	}
 	c.imported.Sort()
 	for _, name := range slices.Sorted(maps.Keys(p.Districts)) {
@@ -85,11 +85,9 @@ func (c *city) invents() bool { return !c.bare() && c.Pattern != spec.ImportedSt
 // reserveGround settles what generated roads and parcels must keep off.
 func (c *city) reserveGround() (err error) {
 	water := geom.Subtract(c.site.Extent.Region(), c.site.Land)
-	if c.Pattern != spec.ImportedStreets {
-		const slack = 2 // metres, so that no sliver is left in front of the shore road
-		c.waterfront = geom.Offset(water, geom.MM(c.Roads.Waterfront+slack), geom.Round)
-		c.promenade = geom.Offset(water, geom.MM(c.Roads.Waterfront*0.4), geom.Mitre)
-	}
+	const slack = 2 // metres, so that no sliver is left in front of the shore road
+	c.waterfront = geom.Offset(water, geom.MM(c.Roads.Waterfront+slack), geom.Round)
+	c.promenade = geom.Offset(water, geom.MM(c.Roads.Waterfront*0.4), geom.Mitre)
 	for _, district := range c.districts {
 		if c.bare() && c.character(quarter.Setting{District: district.Name}).Built() {
 			c.within = geom.Union(c.within, district.Area)

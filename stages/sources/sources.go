@@ -66,6 +66,9 @@ func runImport(call *stage.Call, p params.Import) error {
 	call.Put(params.ImportExtent, s.extent)
 	call.Put(params.ImportAttribution, s.credits)
 	putTiles(call, city)
+	if len(city.Buildings) > 0 {
+		call.Put(params.ImportBuilt, true)
+	}
 	city.Buildings = nil
 	call.PutLayers(city)
 	return nil

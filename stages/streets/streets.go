@@ -3,6 +3,7 @@ package streets
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/cityc/cityc/internal/geom"
 	"github.com/cityc/cityc/internal/network"
@@ -71,6 +72,12 @@ func (s *planner) start() {
 		ways = append(ways, network.Way{}.Along(limit))
 	}
 	s.closed = slices.Concat(s.q.Waterfront, s.q.Reserved(), geom.Offset(s.q.Obstacles, clear, geom.Bevel))
+	// A bridge over water bounds the quarter where it lands, but no street can join it there.
+	for _, road := range s.q.Roads {
+		if road.Bridge && strings.HasPrefix(road.ID, "road/") {
+			ways, s.closed = append(ways, network.Way{}.Along(road.Line)), append(s.closed, geom.Buffer(road.Line, geom.MM(road.Width/2)+clear, geom.Flat)...)
+		}
+	}
 	s.graph = network.Build(ways)
 	s.roads = network.NewIndex(s.graph.Ways(network.IsRoad))
 }

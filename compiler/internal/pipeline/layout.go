@@ -46,10 +46,19 @@ func (c *City) pattern() string {
 	switch {
 	case c.spec.Streets != nil:
 		return cmp.Or(c.spec.Streets.Pattern, spec.GridStreets)
-	case len(c.spec.Sources) > 0:
-		return spec.NoStreets
+	case len(c.spec.Sources) == 0:
+		return spec.GridStreets
+	case !c.sourcesGive(params.ImportBuilt) && (c.sourcesGive(string(plan.Roads)) || c.sourcesGive(string(plan.Parcels))):
+		return spec.ImportedStreets
 	}
-	return spec.GridStreets
+	return spec.NoStreets
+}
+
+// sourcesGive reports whether any import has an output.
+func (c *City) sourcesGive(output string) bool {
+	return once(c, "sources give "+output, func() bool {
+		return slices.ContainsFunc(c.importNodes(), func(node *graph.Node) bool { return slices.Contains(node.Outputs(), output) })
+	})
 }
 
 // plansStreets reports whether anything is laid out. Then imported roads come out of the layout, split at new junctions.

@@ -64,6 +64,11 @@ func (town townPlan) checkGround(report reporter) {
 			}
 		}
 	}
+	for _, block := range town.Blocks {
+		if geom.Subtract(block.Area, town.site.Land).Area() > sliver*max(1, block.Area[0].Perimeter()/50) {
+			report(block.ID, "lies in water")
+		}
+	}
 	_, blocks := town.areas(plan.Blocks)
 	roads := network.NewIndex(network.Settled(town.Roads))
 	for _, parcel := range town.Parcels {

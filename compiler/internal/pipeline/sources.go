@@ -121,7 +121,7 @@ func (c *City) importNodes() (nodes []*graph.Node) {
 // importedParts returns the imported features that are kept by tile.
 func (c *City) importedParts() parts {
 	nodes := c.importNodes()
-	if !c.plansStreets() && slices.ContainsFunc(nodes, func(node *graph.Node) bool { return slices.Contains(node.Outputs(), string(plan.Roads)) }) {
+	if !c.plansStreets() && c.sourcesGive(string(plan.Roads)) {
 		nodes = append(nodes, graph.Add(c.graph, sources.Slice, "roads", struct{}{}, graph.In("plan", c.imported(plan.Roads)...)))
 	}
 	return partsOf(nodes...)
