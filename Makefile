@@ -45,7 +45,7 @@ lint-js: $(VIEWER)/node_modules/.bin
 
 lint: .tools/golangci-lint lint-js
 	@unformatted=$$(git ls-files -z '*.go' | xargs -0 gofmt -l) && test -z "$$unformatted" || { echo "gofmt: $$unformatted"; exit 1; }
-	.tools/golangci-lint run $(PKGS)
+	GOFLAGS='$(PORTABLE)' .tools/golangci-lint run $(PKGS)
 
 race:
 	CGO_ENABLED=1 go test $(PORTABLE) -race -short $(PKGS)

@@ -69,6 +69,7 @@ package schema
 	route?: #Route
 	// Metres across a river.
 	width: *40 | number & >=1 & <=5000
+	// The kind of water.
 	// Default: "river" for a route, "sea" for an area that reaches the map's edge, else "lake".
 	kind?: "sea" | "lake" | "river"
 	// Elevation of the surface in metres. The land beside it rises or falls to meet it.

@@ -157,5 +157,8 @@ func (d *Diff) compareSection(name string, a, b snapshot.Section) []Change {
 
 func changeOf(layer string, kind Kind, record snapshot.Record, before, after *plan.Shape, how []string) Change {
 	at := record.At().Vec()
+	if tile, isTile := geom.ParseTile(record.Get(snapshot.FieldTile)); isTile && record.Get(snapshot.FieldAt) == "" {
+		at = tile.Rect().Centre().Vec()
+	}
 	return Change{layer, record.ID, kind, record.Get("district"), record.Get(snapshot.FieldTile), [2]float64{at.X, at.Y}, how, before, after, record.Number("height")}
 }

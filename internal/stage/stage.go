@@ -5,6 +5,8 @@ package stage
 
 import (
 	"fmt"
+	"maps"
+	"slices"
 
 	"github.com/cityc/cityc/internal/codec"
 	"github.com/cityc/cityc/internal/diag"
@@ -39,6 +41,9 @@ func Define[P any](name string, run func(*Call, P) error) Of[P] {
 
 // Named returns a defined stage, or nil.
 func Named(name string) *Stage { return defined[name] }
+
+// Names lists the defined stages.
+func Names() []string { return slices.Sorted(maps.Keys(defined)) }
 
 // Result is what one run of a stage made.
 type Result struct {

@@ -1,0 +1,9 @@
+// Generated streets and houses around imported ones.
+name: "mixed"
+origin: {lat: 46.5, lon: 3}
+size: [400, 400]
+emit: ["glb", "plan"]
+sources: map: file: "map.osm"
+zones: method: "noise"
+streets: pattern: "lsystem"
+districts: star: {area: [[-190, -190], [-20, -190], [-20, -20], [-190, -20]], streets: pattern: "radial"}
