@@ -12,6 +12,7 @@ import (
 func TestExternalGit(t *testing.T) {
 	params := scriptParams()
 	params.Dir = "testdata/git"
+	params.Cmds["workflow-step"] = workflowStep
 	setup := params.Setup
 	params.Setup = func(env *testscript.Env) error {
 		for _, role := range []string{"AUTHOR", "COMMITTER"} {
