@@ -27,8 +27,17 @@ type Fronts []Front
 func FrontsOf(area geom.Polygon, roads *network.Index, reach float64) (fronts Fronts) {
 	for _, ring := range area {
 		for a, b := range ring.Edges() {
-			first, near := roads.Beside(a.Vec().Lerp(b.Vec(), 0.2), reach)
-			if _, alsoNear := roads.Beside(a.Vec().Lerp(b.Vec(), 0.8), reach); near && alsoNear && !roads.Ways[first.Way].Bridge {
+			first, near := roads.Beside(a.Vec().Lerp(b.Vec(), 0.5), reach)
+			beside := func(share float64) bool {
+				// The same road is nearly always beside the whole edge, which spares a search.
+				at, way := a.Vec().Lerp(b.Vec(), share), &roads.Ways[first.Way]
+				if at.Nearest(way.Line[first.Point-1].Vec(), way.Line[first.Point].Vec()).Sub(at).Len() <= way.Width/2+reach {
+					return true
+				}
+				_, found := roads.Beside(at, reach)
+				return found
+			}
+			if near && !roads.Ways[first.Way].Bridge && beside(0.2) && beside(0.8) {
 				fronts = append(fronts, Front{a, b, roads.Ways[first.Way].Width, roads.Ways[first.Way].Class == "main"})
 			}
 		}

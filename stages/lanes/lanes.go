@@ -85,7 +85,7 @@ func (e *exits) open(inner, edge geom.Point) (geom.Point, bool) {
 	const reach, clear = 16, 14
 	outward := edge.Sub(inner).Vec().Unit()
 	hit, found := e.streets.Cast(edge.Vec(), edge.Vec().Add(outward.Scale(reach)))
-	if _, onMain := e.around.Beside(edge.Vec(), width); !found || onMain ||
+	if _, onMain := e.around.Beside(edge.Vec(), width); !found || onMain || e.streets.Ways[hit.Way].Width < width ||
 		slices.ContainsFunc(e.junctions, func(p geom.Point) bool { return p.Dist(hit.At.Point()) < clear }) {
 		return geom.Point{}, false
 	}

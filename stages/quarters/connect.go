@@ -59,7 +59,7 @@ func (c *city) extendDeadEnds(graph *network.Graph, closed geom.Region) (ways []
 	return ways
 }
 
-// connect links the separate networks to the longest, and drops the generated roads that it cannot reach.
+// connect links the separate networks to the longest, where it can.
 func (c *city) connect(graph *network.Graph, closed geom.Region) *network.Graph {
 	networks := networksOf(graph)
 	if len(networks) < 2 {
@@ -78,7 +78,17 @@ func (c *city) connect(graph *network.Graph, closed geom.Region) *network.Graph 
 			return found
 		})
 	}
-	for _, island := range apart {
+	return c.tidy(append(ways, slices.Concat(apart...)...))
+}
+
+// dropApart removes the generated roads that the longest network does not reach, and warns of the drawn ones.
+func (c *city) dropApart(graph *network.Graph) *network.Graph {
+	networks := networksOf(graph)
+	if len(networks) < 2 {
+		return graph
+	}
+	ways := append(graph.Ways(func(link network.Link) bool { return !network.IsRoad(link) }), networks[0]...)
+	for _, island := range networks[1:] {
 		drawn := slices.IndexFunc(island, func(way network.Way) bool { return way.Rank == network.Drawn })
 		if drawn >= 0 && c.Roads.Islands != "built" {
 			c.call.Warn(diag.New("road-apart", "no road or bridge joins it to the rest of the city").At("roads", "routes", island[drawn].Name).
@@ -88,7 +98,7 @@ func (c *city) connect(graph *network.Graph, closed geom.Region) *network.Graph 
 			ways = append(ways, island...)
 		}
 	}
-	return c.tidy(ways)
+	return network.Build(ways).Only(network.Any)
 }
 
 // networksOf groups the roads that are joined, the longest group first.
@@ -135,37 +145,4 @@ func (c *city) shortestLink(island []network.Way, reached *network.Index, closed
 		}
 	}
 	return network.Way{}, false
-}
-
-// markBridges makes a bridge of each stretch over water, with an approach at both ends.
-func (c *city) markBridges(graph *network.Graph) (ways []network.Way) {
-	const approach, shortest = 30.0, 15.0
-	land := network.NewShapes(c.site.Land)
-	for _, link := range graph.Links {
-		var wet []geom.Line
-		if link.Rank != network.Fixed && !link.Tunnel {
-			_, wet = geom.SplitLine(link.Line, land.Near(geom.BoundsOf(link.Line)))
-		}
-		done, length, first := 0.0, link.Line.Length(), len(ways)
-		for _, crossing := range slices.DeleteFunc(wet, func(l geom.Line) bool { return l.Length() < 0.5 }) {
-			start := link.Line.Locate(crossing.Middle().Vec()) - crossing.Length()/2
-			end := start + crossing.Length() + approach
-			if end > length-shortest {
-				end = length
-			}
-			if start-approach > done+shortest {
-				ways, done = append(ways, link.Along(link.Line.Between(done, start-approach))), start-approach
-			}
-			if end > done {
-				ways, done = append(ways, link.Along(link.Line.Between(done, end))), end
-				ways[len(ways)-1].Bridge = true
-			}
-		}
-		if len(ways) == first {
-			ways = append(ways, link.Way)
-		} else if done < length {
-			ways = append(ways, link.Along(link.Line.Between(done, length)))
-		}
-	}
-	return ways
 }

@@ -56,7 +56,7 @@ func (c *city) closeLoops(proposed quarter.MainWays) *network.Graph {
 	}
 	if c.invents() || c.within != nil {
 		graph = c.tidy(append(graph.Ways(network.Any), network.Avoid(c.collectors(graph, reserved), closed)...))
-		graph = c.connect(graph, closed)
+		graph = c.dropApart(c.connect(graph, closed))
 	}
 	return graph
 }

@@ -2,6 +2,7 @@
 package streets
 
 import (
+	"math"
 	"slices"
 	"strings"
 
@@ -147,12 +148,28 @@ func (s *planner) districtBorders() (streets []network.Way) {
 // finish returns the quarter's own streets. An end near a station moves onto it exactly.
 func (s *planner) finish() []network.Way {
 	streets := s.graph.Only(network.IsRoad).Ways(network.Link.Movable)
-	for _, street := range streets {
-		for _, end := range [...]*geom.Point{&street.Line[0], &street.Line[len(street.Line)-1]} {
-			if hit, found := s.border.Nearest(end.Vec(), network.OnRoad); found && s.border.Station(hit).Dist(*end) < 0.5 {
+	for i := range streets {
+		line := streets[i].Line
+		for _, ends := range [...][2]*geom.Point{{&line[0], &line[1]}, {&line[len(line)-1], &line[len(line)-2]}} {
+			end, before := ends[0], ends[1]
+			hit, found := s.border.Nearest(end.Vec(), network.OnRoad)
+			if !found {
+				continue
+			}
+			if s.border.Station(hit).Dist(*end) < 0.5 {
 				*end = s.border.Station(hit)
 			}
+			streets[i] = narrowed(streets[i], s.border.Ways[hit.Way].Width, hit.Direction.Dot(end.Sub(*before).Vec().Unit()))
 		}
 	}
 	return streets
+}
+
+// narrowed keeps the corner of a street that meets a road at a slant from reaching the quarter on that road's other side.
+func narrowed(street network.Way, roadWidth, cosine float64) network.Way {
+	if street.Width*math.Abs(cosine) <= roadWidth {
+		return street
+	}
+	width := math.Floor(10*roadWidth/math.Abs(cosine)) / 10
+	return network.Local(width, math.Round(20*street.Pavement*width/street.Width)/20, street.Rank).Along(street.Line)
 }
