@@ -4,10 +4,9 @@ name: "shipyard"
 seed: 4
 emit: ["models", "preview"]
 
-models: [string]: {surface: "voxel", variants: 6, color: "hull"}
-
 // A fighter: a pointed fuselage, swept wings and tail fins.
 models: interceptor: {
+	surface: "voxel", variants: 6, color: "hull"
 	patch: 5
 	palettes: hull: {"#dfe3e6": 6, "#b8c0c8": 3, "#8793a0": 1, "#c8372d": 1}
 	parts: {
@@ -37,6 +36,7 @@ models: interceptor: {
 
 // A hauler: a bridge and an engine block on a spine, with containers between.
 models: freighter: {
+	surface: "voxel", variants: 6, color: "hull"
 	palettes: {
 		hull: {"#c9892b": 5, "#a86f22": 3, "#5d5a55": 2, "#e2d6b8": 1}
 		cargo: {"#2f6f8f": 3, "#9c3b2e": 3, "#4f7d46": 2, "#d8d2c4": 2}
@@ -61,6 +61,7 @@ models: freighter: {
 
 // An explorer: a habitat ring that turns about a long keel.
 models: ringship: {
+	surface: "voxel", variants: 6, color: "hull"
 	patch: 6
 	palettes: hull: {"#eef1ee": 6, "#c5d2d0": 3, "#2c9c92": 2, "#77858a": 1}
 	params: ring: [22, 36]
@@ -80,6 +81,7 @@ models: ringship: {
 
 // A capital ship: an armoured wedge with a stepped citadel and gun turrets.
 models: dreadnought: {
+	surface: "voxel", variants: 6, color: "hull"
 	patch: 10
 	palettes: hull: {"#59616e": 5, "#454c58": 4, "#727b89": 2, "#2f343d": 1}
 	params: keel: [150, 200]

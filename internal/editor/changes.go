@@ -28,8 +28,8 @@ func objectOf(model spec.Model) (decoded object, err error) {
 
 // change gives a path a value, or removes it when that is nil.
 type change struct {
-	path  []string
-	value any
+	path       []string
+	old, value any
 }
 
 // changes returns the fewest that turn one value into another.
@@ -38,7 +38,7 @@ func changes(path []string, before, after any) (all []change) {
 	now, isObject := after.(object)
 	if !wasObject || !isObject {
 		if !reflect.DeepEqual(before, after) {
-			all = append(all, change{path, after})
+			all = append(all, change{path, before, after})
 		}
 		return all
 	}
@@ -50,19 +50,24 @@ func changes(path []string, before, after any) (all []change) {
 	return all
 }
 
-// apply makes the change below an object.
-func (c change) apply(root object) {
-	for _, key := range c.path[:len(c.path)-1] {
-		if _, exists := root[key].(object); !exists {
-			root[key] = object{}
+// valueAt returns nil for a path that leads nowhere.
+func valueAt(value any, path []string) any {
+	for _, key := range path {
+		o, _ := value.(object)
+		value = o[key]
+	}
+	return value
+}
+
+// unmet returns a path at which a model lacks what the change asked for, or nil. The model may have
+// more, since a spec can add fields to every part.
+func (c change) unmet(model object) []string {
+	for _, left := range changes(c.path, valueAt(model, c.path), c.value) {
+		if left.value != nil || c.value == nil {
+			return left.path
 		}
-		root = root[key].(object)
 	}
-	if last := c.path[len(c.path)-1]; c.value == nil {
-		delete(root, last)
-	} else {
-		root[last] = c.value
-	}
+	return nil
 }
 
 // fieldOrder is the fields of the schema, in the order in which people write them.

@@ -33,24 +33,20 @@ func (d *draft) ReadFile(path string) ([]byte, error) {
 	return content, err
 }
 
-// documents returns the spec's own file, and those that it imports from its own module.
-func (d *draft) documents() (cueedit.Files, error) {
-	var documents cueedit.Files
-	for i, path := range d.order {
-		content := d.read[path]
-		if i > 0 && slices.Contains(strings.Split(filepath.ToSlash(path), "/"), "cue.mod") {
-			continue
-		}
-		if !utf8.Valid(content) || bytes.IndexByte(content, 0) >= 0 {
-			return nil, diag.New("encoding", "the editor writes only UTF-8, and %s is not", filepath.Base(path)).Fix("save it as UTF-8")
-		}
-		document, err := cueedit.Parse(path, content)
-		if err != nil {
-			return nil, err
-		}
-		documents = append(documents, document)
+// own returns the spec's file, and those that it imports from its own module.
+func (d *draft) own() []string {
+	return append(d.order[:1:1], slices.DeleteFunc(slices.Clone(d.order[1:]), func(path string) bool {
+		return slices.Contains(strings.Split(filepath.ToSlash(path), "/"), "cue.mod")
+	})...)
+}
+
+// document parses a file as it is on the disk.
+func (d *draft) document(path string) (*cueedit.Document, error) {
+	content := d.read[path]
+	if !utf8.Valid(content) || bytes.IndexByte(content, 0) >= 0 {
+		return nil, diag.New("encoding", "the editor writes only UTF-8, and %s is not", filepath.Base(path)).Fix("save it as UTF-8")
 	}
-	return documents, nil
+	return cueedit.Parse(path, content)
 }
 
 func (d *draft) take(documents cueedit.Files) {

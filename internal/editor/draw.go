@@ -25,9 +25,8 @@ import (
 type drawRequest struct {
 	Name    string     `json:"name"`
 	Model   spec.Model `json:"model"`
-	Seed    int64      `json:"seed"` // in place of the model's own and the city's
-	Variant int        `json:"variant"`
-	FBX     bool       `json:"fbx"` // and not GLB
+	Variant int        `json:"variant"` // counted from 0
+	FBX     bool       `json:"fbx"`     // and not GLB
 }
 
 type drawn struct {
@@ -49,7 +48,6 @@ func (e *editor) draw(ctx context.Context, r drawRequest) (out drawn, err error)
 	if err != nil {
 		return out, err
 	}
-	r.Model.Seed = nil
 	grammars := assembly.Needed(r.Name, func(name string) (assembly.Grammar, bool) {
 		if name == r.Name {
 			return r.Model.Grammar, true
@@ -65,7 +63,7 @@ func (e *editor) draw(ctx context.Context, r drawRequest) (out drawn, err error)
 			return out, err
 		}
 	}
-	s, err := surface.Of(assembly.Request{Name: r.Name, Grammars: grammars, Seed: r.Seed, Variant: r.Variant}, mesh.Full, painting)
+	s, err := surface.Of(assembly.Request{Name: r.Name, Grammars: grammars, Seed: city.Seed, Variant: r.Variant}, mesh.Full, painting)
 	if err != nil {
 		return out, err
 	}

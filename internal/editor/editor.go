@@ -80,7 +80,6 @@ func reply(w http.ResponseWriter, value any, err error) {
 
 // catalogue is all that the page needs to start.
 type catalogue struct {
-	Seed    int64                       `json:"seed"`
 	Models  map[string]spec.Model       `json:"models"`
 	Library map[string]assembly.Grammar `json:"library"`
 	Shapes  map[string]assembly.Shape   `json:"shapes"`
@@ -92,7 +91,7 @@ func (e *editor) catalogue(ctx context.Context) (catalogue, error) {
 		return catalogue{}, err
 	}
 	builtIn, err := library()
-	return catalogue{city.Seed, city.Models, builtIn, assembly.Shapes}, err
+	return catalogue{city.Models, builtIn, assembly.Shapes}, err
 }
 
 func (e *editor) read(ctx context.Context, files tree.Tree) (Spec, *spec.City, error) {

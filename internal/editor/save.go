@@ -19,7 +19,7 @@ type saveRequest struct {
 }
 
 type saved struct {
-	Model spec.Model `json:"model"`
+	Model spec.Model `json:"model"` // as the files now give it, with what they compute from the changes
 	Files []string   `json:"files"` // that were written, without their folders
 }
 
@@ -32,88 +32,66 @@ func (e *editor) save(ctx context.Context, r saveRequest) (out saved, err error)
 	if err != nil {
 		return out, err
 	}
-	if _, exists := city.Models[r.Name]; exists != (r.Before != nil) {
+	current, exists := city.Models[r.Name]
+	if exists != (r.Before != nil) {
 		return out, diag.New("editor-stale", "the spec has gained or lost this model since the editor opened").
 			Fix("reopen the editor").At("models", r.Name)
 	}
-	documents, err := files.documents()
+	edit, err := revisionOf(r, current)
 	if err != nil {
 		return out, err
 	}
-	wanted, err := r.edit(documents, city.Models[r.Name])
+	documents, err := e.stating(ctx, files, edit.root)
+	if err == nil {
+		err = edit.apply(documents)
+	}
 	if err != nil {
 		return out, err
 	}
 	files.take(documents)
 	if _, city, err = e.read(ctx, files); err != nil {
-		return out, append(diag.From(err), diag.New("editor-unsaved", "nothing was saved, since the spec would have had these faults").
-			Fix("a value that several parts or models share must be changed in the file"))
+		return out, append(diag.List{diag.New("editor-unsaved", "nothing was saved, since the spec would have had the faults below").
+			Fix("what the file shares or refers to by name must be changed there")}, diag.From(err)...)
 	}
 	out.Model = city.Models[r.Name]
-	if err := agree(r.Name, wanted, out.Model); err != nil {
+	if err := edit.check(out.Model); err != nil {
 		return out, err
 	}
 	out.Files, err = files.write()
 	return out, err
 }
 
-// edit makes the request's changes in the documents, and returns what the model should then be.
-func (r saveRequest) edit(documents cueedit.Files, current spec.Model) (object, error) {
-	root := []string{"models", r.Name}
-	after, err := objectOf(r.After)
-	if err != nil {
-		return nil, err
-	}
-	if r.Before == nil {
-		return after, documents.Set(root, written(after))
-	}
-	for _, rename := range r.Renames {
-		from, to := rename[0], rename[1]
-		_, had := r.Before.Parts[from]
-		if _, taken := r.Before.Parts[to]; !had || taken {
-			continue // then it is saved as a part that is added or changed
-		}
-		if err := documents.Rename(append(root, "parts", from), to); err != nil {
+// stating returns the files that spell out a model, or else the spec's own.
+func (e *editor) stating(ctx context.Context, files *draft, root []string) (documents cueedit.Files, err error) {
+	paths := files.own()
+	for i, path := range paths {
+		document, err := files.document(path)
+		if err != nil {
 			return nil, err
 		}
-		for _, model := range []spec.Model{*r.Before, current} {
-			if part, exists := model.Parts[from]; exists {
-				delete(model.Parts, from)
-				model.Parts[to] = part
-			}
+		if document.Declares(root) && (i == 0 || e.reaches(ctx, files, path, root)) {
+			documents = append(documents, document)
 		}
 	}
-	before, err := objectOf(*r.Before)
-	if err != nil {
-		return nil, err
+	if documents != nil {
+		return documents, nil
 	}
-	wanted, err := objectOf(current)
-	for _, c := range changes(nil, before, after) {
-		if err != nil {
-			break
-		}
-		if c.apply(wanted); c.value == nil {
-			err = documents.Remove(slices.Concat(root, c.path))
-		} else {
-			err = documents.Set(slices.Concat(root, c.path), written(c.value))
-		}
-	}
-	return wanted, err
+	document, err := files.document(paths[0])
+	return cueedit.Files{document}, err
 }
 
-// agree fails when the edited files do not give the wanted model, as when a removed value also comes from elsewhere.
-func agree(name string, wanted object, result spec.Model) error {
-	got, err := objectOf(result)
+// reaches tells an imported file's model from a mere namesake, by trying whether a part added there shows in the spec's.
+func (e *editor) reaches(ctx context.Context, files *draft, path string, root []string) bool {
+	const probe = "editor's probe"
+	document, err := files.document(path)
+	if err != nil || (cueedit.Files{document}).Set(slices.Concat(root, []string{"parts", probe}), nil, cueedit.Struct{}) != nil {
+		return false
+	}
+	files.take(cueedit.Files{document})
+	_, city, err := e.read(ctx, files)
 	if err != nil {
-		return err
+		return true // the spec reads it, and will not take the part
 	}
-	if left := changes(nil, got, wanted); len(left) > 0 {
-		steps := []any{"models", name}
-		for _, key := range left[0].path {
-			steps = append(steps, key)
-		}
-		return diag.New("editor-unsaved", "nothing was saved, since this value is computed or shared with others").
-			Fix("change it in the file").At(steps...)
-	}
-	return nil
+	_, shows := city.Models[root[1]].Parts[probe]
+	return shows
 }

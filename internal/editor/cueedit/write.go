@@ -7,6 +7,7 @@ import (
 	"strconv"
 	"strings"
 
+	"cuelang.org/go/cue/ast"
 	"cuelang.org/go/cue/literal"
 )
 
@@ -24,14 +25,22 @@ const longestLine = 120
 
 var bareLabel = regexp.MustCompile(`^[a-zA-Z][a-zA-Z0-9_]*$`)
 
-// reserved words would be misread as labels, or would hide what the file means by them.
-var reserved = []string{"package", "import", "for", "in", "if", "let", "null", "true", "false", "string", "int", "number", "float", "bool", "len"}
+// reserved words would be misread as labels.
+var reserved = []string{"package", "import", "for", "in", "if", "let", "null", "true", "false"}
 
 func label(name string) string {
 	if bareLabel.MatchString(name) && !slices.Contains(reserved, name) {
 		return name
 	}
 	return literal.Label.Quote(name)
+}
+
+// labelWithin quotes a label that would capture a reference below a node. A quoted label declares no name.
+func labelWithin(scope ast.Node, name string) string {
+	if mentions(scope, name) {
+		return literal.Label.Quote(name)
+	}
+	return label(name)
 }
 
 func field(path []string, value any, indent string) (text string) {
