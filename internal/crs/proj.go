@@ -11,6 +11,15 @@ var (
 		"": wgs84, "WGS84": wgs84, "GRS80": wgs84, "intl": figureOf(6378388, 297), "krass": figureOf(6378245, 298.3),
 		"bessel": figureOf(6377397.155, 299.1528128), "airy": figureOf(6377563.396, 299.3249646),
 		"clrk66": figureOf(6378206.4, 294.9786982), "clrk80ign": figureOf(6378249.2, 293.4660213),
+		"aust_SA": figureOf(6378160, 298.25), "GRS67": figureOf(6378160, 298.247167427), "WGS72": figureOf(6378135, 298.26),
+		"NWL9D": figureOf(6378145, 298.25), "IAU76": figureOf(6378140, 298.257), "GSK2011": figureOf(6378136.5, 298.2564151),
+		"helmert": figureOf(6378200, 298.3), "clrk80": figureOf(6378249.145, 293.4663), "mod_airy": figureOf(6377340.189, 299.324937365),
+		"bess_nam": figureOf(6377483.865, 299.1528128), "evrst30": figureOf(6377276.345, 300.8017), "evrst48": figureOf(6377304.063, 300.8017),
+		"evrst69": figureOf(6377295.664, 300.8017), "evrstSS": figureOf(6377298.556, 300.8017),
+	}
+	projMeridians = map[string]float64{
+		"paris": 2.33722917, "ferro": -17.666666667, "rome": 12.452333333, "madrid": -3.687375, "lisbon": -9.131906111,
+		"oslo": 10.722916667, "stockholm": 18.058277778, "jakarta": 106.807719444, "brussels": 4.367975, "bogota": -74.080916667,
 	}
 	projUnits   = map[string]float64{"": 1, "m": 1, "km": 1000, "ft": 0.3048, "us-ft": 1200.0 / 3937}
 	projMethods = map[string]string{"utm": "tmerc", "etmerc": "tmerc", "latlong": "longlat"}
@@ -48,7 +57,7 @@ func parsePROJ(text string) (System, error) {
 	method := o.take("proj")
 	d := definition{
 		datum: o.datum(), method: cmp.Or(projMethods[method], method), unit: o.number("to_meter", projUnits[o.take("units")]),
-		lon: o.number("lon_0", 0) + o.number("pm", 0), scale: o.number("k_0", o.number("k", 1)),
+		lon: o.number("lon_0", 0) + o.meridian(), scale: o.number("k_0", o.number("k", 1)),
 		easting: o.number("x_0", 0), northing: o.number("y_0", 0),
 	}
 	if o["lat_1"] != "" {
@@ -77,6 +86,14 @@ func parsePROJ(text string) (System, error) {
 		return System{}, unknown(text, "has options that cityc does not read, or lacks one")
 	}
 	return system, err
+}
+
+func (o projOptions) meridian() float64 {
+	if named, known := projMeridians[o["pm"]]; known {
+		o.take("pm")
+		return named
+	}
+	return o.number("pm", 0)
 }
 
 func (o projOptions) datum() datum {

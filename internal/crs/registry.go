@@ -20,7 +20,7 @@ var (
 // otherNames are names in common use that are not the system's EPSG code.
 var otherNames = map[string]int{
 	"crs84": 4326, "crs84h": 4326, "wgs84": 4326, "84": 4326, "ll84": 4326, "crs83": 4269, "crs27": 4267,
-	"900913": 3857, "102100": 3857, "102113": 3857, "3785": 3857,
+	"900913": 3857, "102100": 3857, "102113": 3857, "3785": 3857, "lamb93": 2154, "rgf93lamb93": 2154,
 }
 
 // parseCode reads "EPSG:2154", "2154", "EPSG:2154+5720", "urn:ogc:def:crs:EPSG::2154" and the like.

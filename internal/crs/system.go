@@ -41,6 +41,8 @@ func Parse(text string) (System, error) {
 	switch {
 	case strings.HasPrefix(text, "+"):
 		return parsePROJ(text)
+	case strings.HasPrefix(strings.ToLower(text), "projection "):
+		return parseArcInfo(text)
 	case strings.HasSuffix(text, "]") || strings.Contains(text, "[\"") || strings.Contains(text, "(\""):
 		return parseWKT(text)
 	}
