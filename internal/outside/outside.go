@@ -29,8 +29,8 @@ func Run(t testing.TB, folder, program string, arguments ...string) []byte {
 // Script runs a Python script of the package's testdata, and decodes the JSON that it prints.
 func Script[T any](t testing.TB, name string, arguments ...string) (result T) {
 	t.Helper()
-	source := string(Read(t, "testdata", name)) // read here, so that go test's cache depends on it
-	if err := json.Unmarshal(Run(t, "", Python, append([]string{"-c", source}, arguments...)...), &result); err != nil {
+	Read(t, "testdata", name) // so that go test's cache depends on it
+	if err := json.Unmarshal(Run(t, "", Python, append([]string{filepath.Join("testdata", name)}, arguments...)...), &result); err != nil {
 		t.Fatalf("%s: %v", name, err)
 	}
 	return result

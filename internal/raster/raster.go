@@ -42,9 +42,10 @@ func Damaged(format string, args ...any) error {
 	return diag.New("damaged-file", format, args...).Fix("download or export it again")
 }
 
-// Elevation returns a value as a Raster holds it. One that no ground on Earth has, in metres, feet or centimetres, is a void.
+// Elevation returns a value as a Raster holds it. One that no ground on Earth has, in metres,
+// feet or centimetres, is a void. So is -9999, which files often use without saying so.
 func Elevation(value float64) float32 {
-	if value > -32000 && value < 1e6 {
+	if value > -32000 && value < 1e6 && value != -9999 {
 		return float32(value)
 	}
 	return Void()

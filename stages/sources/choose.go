@@ -13,6 +13,9 @@ import (
 // choose gives each feature the layer of the plan that it belongs to, and keeps those that are wanted.
 func (s *source) choose(sheets []sheet) error {
 	offered := map[string]int{}
+	for _, sh := range sheets {
+		spellOutTags(sh.Features)
+	}
 	if s.tagged = !slices.ContainsFunc(sheets, func(sh sheet) bool { return !s.hasTags(&sh.Dataset) }); s.tagged {
 		s.credit(osmCredit)
 	}
@@ -59,7 +62,7 @@ func (s *source) adopt(sh *sheet, items []item) {
 	}
 	for _, warning := range sh.Warnings {
 		if warning.Feature != "" {
-			warning.Feature = s.label(warning.Feature)
+			warning.Feature = s.name + "/" + warning.Feature
 		}
 		s.warn(warning.At("sources", s.name))
 	}
@@ -70,10 +73,11 @@ func (s *source) offer(sh *sheet, all []sheet, offered map[string]int) []item {
 	amongOthers := len(all) > 1
 	items := make([]item, 0, len(sh.Features))
 	wanted := map[string]bool{}
+	polygonsApart := s.tagged && sh.Format != dataset.OSM && slices.ContainsFunc(sh.Features, isPolygon)
 	for i := range sh.Features {
-		it := item{Feature: &sh.Features[i]}
+		it := item{Feature: &sh.Features[i], number: i + 1}
 		if s.tagged {
-			if it.layer = layerOfTags(it.Feature); it.layer == "" {
+			if it.layer = layerOfTags(it.Feature, polygonsApart); it.layer == "" {
 				continue
 			}
 			it.Layer = string(cmp.Or(offeredAs[it.layer], it.layer))
@@ -111,9 +115,9 @@ func (s *source) offer(sh *sheet, all []sheet, offered map[string]int) []item {
 
 func (s *source) skipShapeless(it item) {
 	if it.Cut {
-		s.warn(s.problem("missing-nodes", missingNodes).On(s.label(it.ID)))
+		s.warn(s.problem("missing-nodes", missingNodes).On(s.label(it)))
 	} else {
-		s.warn(s.problem("no-geometry", "skipped a feature that has no geometry").On(s.label(it.ID)))
+		s.warn(s.problem("no-geometry", "skipped a feature that has no geometry").On(s.label(it)))
 	}
 }
 
@@ -127,7 +131,7 @@ func (s *source) cast(items []item, layer plan.Layer, format dataset.Format) []i
 		if it.layer = layer; slices.ContainsFunc(it.Paths, it.uses) {
 			kept = append(kept, it)
 		} else if format != dataset.DXF { // a drawing is full of lines that outline nothing
-			s.warn(s.problem("wrong-geometry", "skipped a feature whose kind of geometry cannot serve as %s", layer).On(s.label(it.ID)))
+			s.warn(s.problem("wrong-geometry", "skipped a feature whose kind of geometry cannot serve as %s", layer).On(s.label(it)))
 		}
 	}
 	return kept

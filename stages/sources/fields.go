@@ -28,11 +28,12 @@ const (
 // commonNames are the attributes that serve each field without being named, best first, as dataset.Plain writes them.
 var commonNames = [fieldCount]struct{ field, names string }{
 	idField: {"id", "id osmid osmwayid gmlid uuid buildingid bldgid cleabs identificatie globalid gid fid objectid"},
-	heightField: {"height", "height buildingheight measuredheight heightm bldgheight bldheight buildinghe renderheight estheight " +
-		"hauteur hohe hoehe altura altezza hoogte yukseklik binayukseklik binayuksekligi"},
+	heightField: {"height", "height buildingheight measuredheight heightm bldgheight bldheight buildinghe buildingh renderheight estheight " +
+		"bldght bldghgt hgt heightmeters heightmetres heightft heightfeet bldgheightft " +
+		"hauteur hohe hoehe gebaeudehoehe altura altezza hoogte hojde wysokosc yukseklik binayukseklik binayuksekligi"},
 	floorsField: {"floors", "floors buildinglevels levels numfloors numberoffloors numberfloo floorcount nfloors storeys stories " +
-		"numstories storeysaboveground numberoffloorsaboveground nbetages nombredetages etages geschosse plantas pisos " +
-		"kat katadedi katsayisi"},
+		"numstories numstoreys nofloors numfloor numlevels buildingl buildingle storeysaboveground numberoffloorsaboveground " +
+		"nbetages nombredetages etages geschosse etagen plantas pisos piani bouwlagen kat katadedi katadet katsayisi zeminustukatsayisi"},
 	nameField:      {"name", "name adi ad nom nombre naam displayname"},
 	widthField:     {"width", "width roadwidth widthm largeur breite ancho genislik"},
 	kindField:      {"kind", "kind use class fclass highway building type"},
@@ -52,8 +53,11 @@ func (s *source) findFields() error {
 	}
 	names := slices.Sorted(maps.Keys(present))
 	byPlain := map[string][]string{}
+	s.inFeet = map[string]bool{}
 	for _, name := range names {
-		byPlain[dataset.Plain(name)] = append(byPlain[dataset.Plain(name)], name)
+		plain := dataset.Plain(name)
+		byPlain[plain] = append(byPlain[plain], name)
+		s.inFeet[name] = strings.HasSuffix(plain, "feet") || strings.HasSuffix(plain, "ft") && !strings.HasSuffix(plain, "left")
 	}
 	for f, stated := range [fieldCount]string{s.ID, s.Height, s.Floors, s.Name, s.Width, s.Kind} {
 		if stated == "" {
@@ -74,14 +78,19 @@ func (s *source) findFields() error {
 	return nil
 }
 
-// text returns the first value that a feature has for a field.
-func (s *source) text(it *item, f field) string {
+// attribute returns the first value that a feature has for a field, with its name.
+func (s *source) attribute(it *item, f field) (name, value string) {
 	for _, name := range s.fields[f] {
 		if value := strings.TrimSpace(it.Get(name)); value != "" {
-			return value
+			return name, value
 		}
 	}
-	return ""
+	return "", ""
+}
+
+func (s *source) text(it *item, f field) string {
+	_, value := s.attribute(it, f)
+	return value
 }
 
 // Beyond these, a value is a placeholder or in another unit.
@@ -91,14 +100,25 @@ const (
 )
 
 // length returns a field in metres, or 0 when it is not stated.
-func (s *source) length(it *item, f field) float64 { return s.metres(it, s.text(it, f)) }
+func (s *source) length(it *item, f field) float64 {
+	name, text := s.attribute(it, f)
+	if s.inFeet[name] {
+		return s.scaled(it, text, dataset.Units["ft"])
+	}
+	return s.metres(it, text)
+}
 
 func (s *source) metres(it *item, text string) float64 {
+	return s.scaled(it, text, cmp.Or(dataset.Units[s.HeightUnits], 1))
+}
+
+// scaled reads a length in which a bare number counts units of so many metres.
+func (s *source) scaled(it *item, text string, unit float64) float64 {
 	if text == "" {
 		return 0
 	}
 	first, _, _ := strings.Cut(text, ";")
-	metres, ok := dataset.Length(first, cmp.Or(dataset.Units[s.HeightUnits], 1))
+	metres, ok := dataset.Length(first, unit)
 	return s.checked(it, text, math.Round(metres*1000)/1000, ok && metres <= greatestHeight)
 }
 

@@ -96,5 +96,18 @@ func (s *source) placeName(v geom.Vec) string {
 	return string(hash)
 }
 
-// label names a feature in a warning before it has its id.
-func (s *source) label(own string) string { return s.name + "/" + cmp.Or(own, "?") }
+// label names a feature in a warning before ids are settled: by what may be its id, or else by its number in the file.
+func (s *source) label(it item) string {
+	names := strings.Fields(commonNames[idField].names)
+	if s.ID != "" {
+		names = []string{dataset.Plain(s.ID)}
+	} else if it.ID != "" {
+		names = nil
+	}
+	for _, attribute := range it.Attributes {
+		if names != nil && attribute.Value != "" && slices.Contains(names, dataset.Plain(attribute.Name)) {
+			return s.name + "/" + attribute.Value
+		}
+	}
+	return s.name + "/" + cmp.Or(it.ID, "#"+strconv.Itoa(it.number))
+}

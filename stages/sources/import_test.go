@@ -15,13 +15,14 @@ import (
 	"github.com/cityc/cityc/internal/dataset"
 	"github.com/cityc/cityc/internal/diag"
 	"github.com/cityc/cityc/internal/geom"
+	"github.com/cityc/cityc/internal/outside"
 	"github.com/cityc/cityc/internal/params"
 	"github.com/cityc/cityc/internal/plan"
 	"github.com/cityc/cityc/internal/spec"
 	"github.com/cityc/cityc/internal/stage"
 )
 
-// The hand-made cases are drawn in metres around this place.
+// The cases are drawn in metres around this place.
 var (
 	home      = spec.LatLon{Lat: 41, Lon: 29}
 	homeFrame = crs.NewFrame(home.Lat, home.Lon)
@@ -112,7 +113,9 @@ func each[T, U any](list []T, get func(T) U) (values []U) {
 	return values
 }
 
-func (out imported) ids(layer plan.Layer) []string { return each(out.Features(layer), plan.Feature.Key) }
+func (out imported) ids(layer plan.Layer) []string {
+	return each(out.Features(layer), plan.Feature.Key)
+}
 
 // areas returns whole square metres.
 func (out imported) areas(layer plan.Layer) []float64 {
@@ -149,23 +152,25 @@ func collection(features ...string) string {
 	return `{"type":"FeatureCollection","features":[` + strings.Join(features, ",\n") + "]}"
 }
 
-// corpusFile returns a real file and its companions.
-func corpusFile(t testing.TB, name string) (data string, companions []stage.Input) {
+// readFile returns a file and its companions.
+func readFile(t testing.TB, file string) (data string, companions []stage.Input) {
 	t.Helper()
-	folder := os.Getenv("CITYC_CORPUS")
-	if folder == "" {
-		t.Skip("CITYC_CORPUS does not name a folder of real files")
-	}
-	contents, err := os.ReadFile(filepath.Join(folder, name))
-	if err != nil {
-		t.Fatal(err)
-	}
-	for _, companion := range dataset.Companions(name, contents) {
-		if beside, err := os.ReadFile(filepath.Join(folder, path.Dir(name), companion)); err == nil {
+	contents := outside.Read(t, file)
+	for _, companion := range dataset.Companions(filepath.Base(file), contents) {
+		if beside, err := os.ReadFile(filepath.Join(filepath.Dir(file), companion)); err == nil {
 			companions = append(companions, named(companion, beside))
 		}
 	}
 	return string(contents), companions
+}
+
+func importFile(t testing.TB, p params.Import, file string) imported {
+	t.Helper()
+	source := p.Sources["s"]
+	source.File = spec.File(filepath.Base(file))
+	p.Sources = spec.Sources{"s": source}
+	data, companions := readFile(t, file)
+	return mustImport(t, p, data, companions...)
 }
 
 func named(name string, data []byte) stage.Input {
@@ -177,7 +182,7 @@ func named(name string, data []byte) stage.Input {
 func BenchmarkImport(b *testing.B) {
 	for _, name := range []string{"geojson/monaco_buildings.geojson", "osm/monaco.osm.pbf", "osm/redon.osm", "shapefile/BATIMENT.shp"} {
 		b.Run(path.Base(name), func(b *testing.B) {
-			data, companions := corpusFile(b, name)
+			data, companions := readFile(b, outside.Corpus(b, name))
 			inputs := append(companions, stage.Raw("file", []byte(data)))
 			b.SetBytes(int64(len(data)))
 			b.ReportAllocs()

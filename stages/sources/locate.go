@@ -113,7 +113,7 @@ func (s *source) convert(items []item, unit float64, place func(geom.Vec) (geom.
 			it.box = it.Bounds()
 			kept = append(kept, it)
 		} else {
-			s.warn(s.problem("bad-coordinates", "skipped a feature whose coordinates are not numbers, or out of range").On(s.label(it.ID)))
+			s.warn(s.problem("bad-coordinates", "skipped a feature whose coordinates are not numbers, or out of range").On(s.label(it)))
 		}
 	}
 	return kept

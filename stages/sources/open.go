@@ -18,6 +18,9 @@ type sheet struct {
 	name string // of the file, without its folder and extension
 }
 
+// notes are the extensions of files that describe an archive's data, and may start as JSON does.
+var notes = []string{".txt", ".md", ".rtf", ".ini", ".log", ""}
+
 // open reads the source's file, or the wanted files of its archive.
 func (s *source) open(call *stage.Call) ([]sheet, error) {
 	var files []content.File
@@ -38,10 +41,15 @@ func (s *source) open(call *stage.Call) ([]sheet, error) {
 	var sheets []sheet
 	for _, file := range maps {
 		set, err := s.read(file, files)
-		if len(maps) > 1 && err != nil && diag.From(err)[0].Code == "unknown-format" {
-			continue // notes about the data
-		} else if err != nil {
+		switch {
+		case err != nil && len(maps) == 1:
 			return nil, s.inFile(err)
+		case err != nil && (diag.From(err)[0].Code == "unknown-format" || slices.Contains(notes, strings.ToLower(path.Ext(file.Name)))):
+			continue
+		case err != nil:
+			fault := diag.From(err)[0]
+			fault.File = path.Join(string(s.File), file.Name)
+			return nil, fault
 		}
 		sheets = append(sheets, sheet{set, strings.TrimSuffix(path.Base(file.Name), path.Ext(file.Name))})
 	}
@@ -55,6 +63,7 @@ func (s *source) open(call *stage.Call) ([]sheet, error) {
 var foreigners = []struct{ mark, what, fix string }{
 	{"AC10", "a DWG drawing", "save it as DXF"},
 	{"SQLite format 3", "a GeoPackage or another database", "convert it, as with `ogr2ogr -f GeoJSON`"},
+	{"fgb\x03fgb", "FlatGeobuf", "convert it, as with `ogr2ogr -f GeoJSON`"},
 	{"PAR1", "a Parquet file", "convert it, as with `ogr2ogr -f GeoJSON`"},
 	{"<kml", "KML", "convert it, as with `ogr2ogr -f GeoJSON`"},
 	{"opengis.net/", "GML", "convert it, as with `ogr2ogr -f GeoJSON`"},

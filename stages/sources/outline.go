@@ -55,7 +55,7 @@ func (s *source) ring(p dataset.Path) geom.Ring {
 
 // area returns the valid region within an item's outlines, or nil after counting why there is none.
 func (s *source) area(it *item) geom.Region {
-	if it.Cut {
+	if it.Cut || !slices.ContainsFunc(it.Paths, dataset.Path.Closed) {
 		s.flag(it, "missing-nodes", missingNodes)
 		return nil
 	}

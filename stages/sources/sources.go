@@ -32,6 +32,7 @@ type source struct {
 	tagged   bool         // the attributes are OpenStreetMap's tags
 	items    []item
 	fields   [fieldCount][]string // the attributes that may serve each field, best first
+	inFeet   map[string]bool      // the attributes whose names say so
 
 	toLocal func(geom.Vec) geom.Vec
 	extent  geom.Rect
@@ -41,9 +42,10 @@ type source struct {
 // item is a feature with a meaning. Its points are degrees, or metres in a local drawing.
 type item struct {
 	*dataset.Feature
-	layer plan.Layer
-	id    string
-	box   dataset.Box
+	layer  plan.Layer
+	id     string
+	number int // in its file, from 1
+	box    dataset.Box
 }
 
 func runImport(call *stage.Call, p params.Import) error {

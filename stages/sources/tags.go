@@ -20,17 +20,6 @@ const (
 
 var offeredAs = map[plan.Layer]plan.Layer{buildingParts: plan.Buildings, coastlines: plan.Waters, waterways: plan.Waters}
 
-// hasTags reports whether a file is OpenStreetMap's, or an export of it with its ids and tags.
-func (s *source) hasTags(set *dataset.Dataset) bool {
-	if set.Format == dataset.OSM {
-		return true
-	}
-	return (s.As == "" || slices.Contains(taggedLayers, s.As)) && slices.ContainsFunc(set.Features, func(f dataset.Feature) bool {
-		exported := strings.HasPrefix(f.ID, "way/") || strings.HasPrefix(f.Get("@id"), "way/") || f.Get("osm_way_id") != ""
-		return exported && (has(&f, "building") || has(&f, "highway"))
-	})
-}
-
 func has(f *dataset.Feature, key string) bool {
 	value := f.Get(key)
 	return value != "" && value != "no" && value != "false" && value != "0"
@@ -40,8 +29,9 @@ func underground(f *dataset.Feature) bool {
 	return f.Get("location") == "underground" || f.Get("parking") == "underground" && !has(f, "building") || has(f, "tunnel")
 }
 
-// layerOfTags returns what a feature is, or "" for what a city does not show.
-func layerOfTags(f *dataset.Feature) plan.Layer {
+// layerOfTags returns what a feature is, or "" for what a city does not show. An
+// export may hold a closed way both as a polygon and as a line; then only the polygon is an area.
+func layerOfTags(f *dataset.Feature, polygonsApart bool) plan.Layer {
 	if len(f.Paths) > 0 && f.Paths[0].Kind == dataset.Points {
 		if f.Get("natural") == "tree" {
 			return plan.Trees
@@ -49,11 +39,15 @@ func layerOfTags(f *dataset.Feature) plan.Layer {
 		return ""
 	}
 	if f.Get("area") != "no" && (f.Cut || slices.ContainsFunc(f.Paths, dataset.Path.Closed)) {
-		if layer := layerOfArea(f); layer != "" {
+		if layer := layerOfArea(f); layer != "" && polygonsApart && !isPolygon(*f) {
+			return ""
+		} else if layer != "" {
 			return layer
 		}
 	}
 	switch {
+	case isPolygon(*f):
+		return ""
 	case f.Get("natural") == "coastline":
 		return coastlines
 	case has(f, "building") && f.Get("area") != "no" && !sunken(f):

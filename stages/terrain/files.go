@@ -27,7 +27,7 @@ func eachRaster(name string, data []byte, beside []content.File, t spec.Terrain,
 			continue
 		}
 		r, err := decode(member, t.Range)
-		if err != nil {
+		if err != nil && (len(members) == 1 || diag.From(err)[0].Code != "not-elevations") { // an archive may hold a coloured preview
 			return err
 		}
 		if found = found || r != nil; r == nil {

@@ -22,8 +22,8 @@ type stroke struct {
 	dropped bool
 }
 
-// closeLoops returns the areas that open curves enclose where their ends meet,
-// and the curves that bound none. Neighbours may share a wall.
+// closeLoops returns the areas that open curves enclose where one ends on another,
+// and the curves that reach beyond those. Neighbours may share a wall.
 func closeLoops(curves []dataset.Feature) (features []dataset.Feature) {
 	slices.SortFunc(curves, func(a, b dataset.Feature) int { return dataset.Compare(&a, &b) })
 	strokes, leaving := strokesOf(curves)
@@ -35,10 +35,10 @@ func closeLoops(curves []dataset.Feature) (features []dataset.Feature) {
 			strokes[fan[(k+1)%len(fan)]^1].next = i
 		}
 	}
-	traced := make([]bool, len(strokes))
+	traced, kept := make([]bool, len(strokes)), map[*dataset.Feature]bool{}
 	for first, start := range strokes {
-		if start.dropped && first%2 == 0 {
-			features = append(features, *start.curve)
+		if start.dropped && !kept[start.curve] {
+			features, kept[start.curve] = append(features, *start.curve), true
 		}
 		face, ring := dataset.Feature{Layer: start.curve.Layer}, []geom.Vec(nil)
 		for i := first; !start.dropped && !traced[i]; i = strokes[i].next {
@@ -65,18 +65,18 @@ func strokesOf(curves []dataset.Feature) (strokes []stroke, leaving [][]int) {
 	}
 	meeting := junctions{cells: map[geom.Vec]int{}, tolerance: max(1e-9, endTolerance*slices.Sorted(slices.Values(spans))[len(spans)/2])}
 	drawn := map[[3]int]bool{}
-	for i := range curves {
-		points := slices.Compact(slices.Clone(curves[i].Paths[0].Points))
+	for _, piece := range splitAtTees(curves, meeting.tolerance) {
+		points := slices.Compact(piece.points)
 		last := len(points) - 1
 		from, to := meeting.at(points[0]), meeting.at(points[last])
 		key := [3]int{min(from, to), max(from, to), meeting.at(points[last/2].Lerp(points[(last+1)/2], 0.5))}
-		if drawn[key] || from == to && spans[i] <= 4*meeting.tolerance {
+		if drawn[key] || from == to && points[last/2].Sub(points[0]).Len() <= 4*meeting.tolerance {
 			continue
 		}
 		drawn[key], points[0], points[last] = true, meeting.places[from], meeting.places[to]
 		backward := slices.Clone(points)
 		slices.Reverse(backward)
-		strokes = append(strokes, stroke{curve: &curves[i], points: points, from: from}, stroke{curve: &curves[i], points: backward, from: to})
+		strokes = append(strokes, stroke{curve: piece.curve, points: points, from: from}, stroke{curve: piece.curve, points: backward, from: to})
 	}
 	leaving = make([][]int, len(meeting.places))
 	for i, s := range strokes {
