@@ -8,8 +8,8 @@ import (
 
 name: "istanbul"
 seed: 1453
-origin: {lat: 41.015, lon: 28.96}
-size: [8000, 7400]
+origin: {lat: 41.014, lon: 28.96}
+size: [8000, 7168]
 
 // What is not land is sea: the Marmara, the Bosphorus and the Golden Horn.
 land: geography.land
@@ -22,16 +22,18 @@ props:     monuments.props
 
 // One old town throughout: crooked streets of row houses between the avenues.
 zones: rings: [{name: "oldtown"}]
-roads: {method: "none", routes: geography.avenues}
+roads: {method: "none", routes: geography.avenues, waterfront: 28}
 streets: {pattern: "organic", spacing: 70, length: 125}
-parcels: {size: [13, 22], depth: 24}
+parcels: {size: [14, 24], depth: 24}
+buildings: style: {ottoman: 5, apartment: 3, masonry: 1}
+trees: density: 75
 
 districts: [Name=string]: area: geography.outlines[Name]
 districts: {
-	Sultanahmet: floors: [2, 3]
-	Eminönü: floors: [3, 5]
-	"Fener and Balat": floors: [2, 4]
-	"Galata and Pera": floors: [4, 7]
+	Sultanahmet: {floors: [2, 3], style: "ottoman"}
+	Eminönü: {floors: [3, 4], style: {masonry: 2, ottoman: 1}}
+	"Fener and Balat": {floors: [2, 4], style: "ottoman"}
+	"Galata and Pera": {floors: [4, 6], style: {masonry: 3, apartment: 1}}
 	"Beyond the walls": {zone: "country", border: false}
 }
 
@@ -44,9 +46,14 @@ places: {
 	"Gezi Park": area:     geography.outlines["Gezi Park"]
 
 	// Each faces Mecca.
-	mosque: {kind: "garden", model: "small-mosque", heading: 151, perQuarter: 1}
+	mosque: {kind: "garden", model: "small-mosque", heading: 151, perQuarter: 1.5}
 }
 
 crowds: sultanahmet: {area: geography.outlines["Sultanahmet Square"], agents: 700}
 
+// From above the Marmara: the Blue Mosque, Hagia Sophia and Topkapı, with the Golden Horn and Galata behind.
+cameras: marmara: {position: {lat: 40.9962, lon: 28.9860}, height: 430, target: {lat: 41.0100, lon: 28.9783}, fov: 37}
+preview: {camera: "marmara", haze: 0.6, sun: {heading: 215, elevation: 27}}
+
+budgets: {bytes: 250_000_000, drawCalls: 1500}
 tiles: geoid: 37

@@ -8,6 +8,8 @@ package geography
 	out: [for pair in pairs {lat: pair[0], lon: pair[1]}]
 }
 
+land: [_]: smooth: true
+
 // The Marmara shore eastward, around Seraglio Point, and up the Golden Horn.
 land: Peninsula: area: (#Points & {pairs: [
 	[40.9800, 28.9050], [40.9845, 28.9150], [40.9885, 28.9205], // the Marble Tower
