@@ -62,3 +62,8 @@ type MapSheet struct {
 type FBXPlace struct {
 	Offset int64 `json:"offset"`
 }
+
+// Mipmaps says from how far textures are seen.
+type Mipmaps struct {
+	Close bool `json:"close"`
+}

@@ -8,13 +8,16 @@ import (
 	_ "image/jpeg" // glTF's two image formats
 	_ "image/png"
 	"math"
+	"slices"
 
 	"github.com/cityc/cityc/internal/geom"
 	"github.com/cityc/cityc/internal/mesh"
 )
 
-// maxTextureSide bounds the finest level that is kept, in texels.
-const maxTextureSide = 1024
+const (
+	maxTexels   = 2048 * 2048 // of the finest level that is kept
+	distantSide = 1024        // texels; finer levels show only from close by
+)
 
 // Textures finds a texture by name. Nil leaves the surface its vertex colours.
 type Textures func(name string) *Mipmap
@@ -59,13 +62,19 @@ func MipmapOf(decoded image.Image) *Mipmap {
 	}
 	mipmap := &Mipmap{}
 	for ; ; level = level.halved() {
-		if max(level.Width, level.Height) <= maxTextureSide {
+		if level.Width*level.Height <= maxTexels {
 			mipmap.Levels = append(mipmap.Levels, level)
 		}
 		if len(level.RGB) == 3 {
 			return mipmap
 		}
 	}
+}
+
+// Distant returns the levels that a picture from afar needs, which are quicker to store and to read.
+func (m *Mipmap) Distant() *Mipmap {
+	first := slices.IndexFunc(m.Levels, func(t Texels) bool { return max(t.Width, t.Height) <= distantSide })
+	return &Mipmap{m.Levels[first:]}
 }
 
 func (t *Texels) halved() Texels {

@@ -16,11 +16,14 @@ import (
 )
 
 // Mipmaps reads a list of "textures", and outputs each under its name, ready to be drawn.
-var Mipmaps = stage.Define("mipmaps", func(call *stage.Call, _ struct{}) error {
+var Mipmaps = stage.Define("mipmaps", func(call *stage.Call, p params.Mipmaps) error {
 	for _, texture := range stage.Get[[]mesh.Texture](call, "textures") {
 		mipmap, err := render.NewMipmap(texture)
 		if err != nil {
 			return err
+		}
+		if !p.Close {
+			mipmap = mipmap.Distant()
 		}
 		call.Put(texture.Name, *mipmap)
 	}

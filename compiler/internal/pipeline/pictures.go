@@ -77,7 +77,9 @@ func (c *City) picture(camera string) graph.Ref {
 	scene := graph.In("scene", viewpoint.Out("scene"))
 	cull := graph.Add(c.graph, preview.Cull, id, struct{}{}, scene, graph.In("layouts", layouts...))
 	var beyond graph.MeshRef
-	textures := c.mipmaps()
+	const lowCamera = 100 // metres
+	taken, named := c.spec.Cameras[camera]
+	textures := c.mipmapsFor(params.Mipmaps{Close: named && taken.Height <= lowCamera})
 	if c.spec.Preview.Surroundings {
 		surroundings := graph.Add(c.graph, preview.Surroundings, "city", params.Surroundings{Cover: c.spec.Terrain.Cover},
 			graph.In("site", c.site()), graph.In("relief", c.coarseRelief()))
@@ -100,11 +102,17 @@ func (c *City) picture(camera string) graph.Ref {
 	return graph.Add(c.graph, preview.Picture, id, struct{}{}, scene, graph.In("pixels", pixels...)).Out("png")
 }
 
-// mipmaps returns every texture as a render.Mipmap, under its name.
-func (c *City) mipmaps() []graph.Ref {
+// mipmaps returns every texture as a render.Mipmap, under its name, as it is seen from afar.
+func (c *City) mipmaps() []graph.Ref { return c.mipmapsFor(params.Mipmaps{}) }
+
+func (c *City) mipmapsFor(p params.Mipmaps) []graph.Ref {
 	var lists []*graph.Node
 	for i, textures := range c.textures() {
-		lists = append(lists, graph.Add(c.graph, preview.Mipmaps, strconv.Itoa(i), struct{}{}, graph.In("textures", textures)))
+		id := strconv.Itoa(i)
+		if p.Close {
+			id += "/close"
+		}
+		lists = append(lists, graph.Add(c.graph, preview.Mipmaps, id, p, graph.In("textures", textures)))
 	}
 	var mipmaps []graph.Ref
 	for _, list := range lists {
