@@ -55,8 +55,24 @@ package schema
 	height?: #BuildingHeight
 	// The name of a style. Default: unchanged.
 	style?: string & !=""
+	// The name of one of the style's variants. Default: unchanged.
+	variant?: string & !=""
+	// The shape of the upper floors. Default: unchanged.
+	massing?: "box" | "setback" | "tiers" | "steps" | "v"
 	// The shape of the roof. Default: unchanged.
 	roof?: #RoofShape
+	// Metres from the eaves to the roof's top, or the height of a flat roof's parapet. Default: unchanged.
+	roofHeight?: number & >=0.05 & <=1200
+	// Metres above the entrance at which the walls start, as in a bridge between buildings. Default: unchanged.
+	minHeight?: number & >=0 & <=1200
+	// The elevation of the entrance in metres. Default: that of the ground there.
+	base?: number & >=-1000 & <=10000
+	// Where the front, or the model, faces, in degrees clockwise from north. Default: unchanged.
+	front?: number & >=-360 & <=360
+	// The door goes to the bay nearest this place. Default: unchanged.
+	door?: #Point
+	// Draws again what the style leaves to chance: shades, bay windows, chimneys and rules. Default: 0.
+	seed?: int & >=0 & <=1000000
 	// What the building is for. Default: unchanged.
 	use?: #BuildingUse
 	// The level of detail. Default: unchanged.
@@ -69,6 +85,8 @@ package schema
 	name?: string
 	// An entry of `assets`, or an assembly model, to stand in the building's place. Default: none.
 	model?: string & !=""
+	// The size of the model, where 1 is its own. Default: the largest, up to 1, that fits the plot.
+	scale?: number & >=0.01 & <=100
 	// Leaves the plot empty.
 	remove: *false | bool
 }

@@ -18,7 +18,7 @@ package schema
 	eaves?: number & >=0 & <=3
 	// Metres that the walls rise above a flat roof. Default: inherited.
 	parapet?: number & >=0 & <=3
-	// The chance, from 0 to 1, of a chimney on a pitched roof or a stair head on a flat one. Default: inherited.
+	// The chance, from 0 to 1, of a chimney on a pitched roof or a stair head on a flat one. At 0, flat roofs are bare. Default: inherited.
 	chimneys?: #StyleChance
 	// The chance, from 0 to 1, that the top floor under a flat roof is set back. Default: inherited.
 	setback?: #StyleChance
@@ -26,11 +26,13 @@ package schema
 	towers?: ["box" | "tiers" | "steps" | "v"]: #StyleWeight
 	// The height in metres above which a generated building is shaped as a tower. Default: inherited.
 	towerFrom?: number & >=10 & <=1200
+	// How dull its textured facades are, from 0.1, a mirror, to 1. Default: inherited.
+	roughness?: number & >=0.1 & <=1
 	// Upper floors that project over the street. Default: inherited.
 	oriel?: #Oriel
 	// Materials by name. `wall`, `trim`, `base`, `roof` and `deck` (a flat roof) are used without a rule.
 	materials: [string]: #FacadeMaterial
-	// One to three looks, of which each building takes one. Default: inherited.
+	// One to six looks, of which each building takes one. Default: inherited.
 	variants?: [...#StyleVariant]
 	// The facade grammar: the rules of each symbol. Floors start as `Floor`, and the bay with the door as `Entrance`.
 	rules: [string]: [#FacadeRule, ...#FacadeRule]
@@ -64,6 +66,8 @@ package schema
 
 // One look of a style.
 #StyleVariant: {
+	// Its name in the plan and in `edits`. Default: its place in the list, from "1".
+	name?: string & !=""
 	// How often it is chosen, against the others.
 	weight: *1 | #StyleWeight
 	// The uses that it suits. If no variant suits a use, all do. Default: any.
@@ -148,6 +152,6 @@ package schema
 	heading: *0 | number & >=-360 & <=360
 }
 
-#CellSize: number & >0 & <=1000000 | =~"^[0-9]{1,4}(\\.[0-9]+)? ?m$"
-#StyleWeight:   number & >=0 & <=1000000
-#StyleChance:   number & >=0 & <=1
+#CellSize:    number & >0 & <=1000000 | =~"^[0-9]{1,4}(\\.[0-9]+)? ?m$"
+#StyleWeight: number & >=0 & <=1000000
+#StyleChance: number & >=0 & <=1

@@ -19,18 +19,22 @@ type Building struct {
 	Name     string      `plan:"name,omitempty"`
 	Model    string      `plan:"model,omitempty"` // drawn by this model, not from its outline
 
+	Variant    string  `plan:"variant,omitempty"`   // of the style
+	Massing    string  `plan:"massing,omitempty"`   // setback, tiers, steps or v; empty for a box
+	Detail     string  `plan:"detail,omitempty"`    // block, textured or modelled
+	MinHeight  float64 `plan:"minHeight,omitempty"` // where the walls start, above the base
+	RoofHeight float64 `plan:"roofHeight,omitempty"`
+	WallColor  string  `plan:"color,omitempty"` // #rrggbb
+	RoofColor  string  `plan:"roofColor,omitempty"`
+	Seed       int     `plan:"seed,omitempty"` // of what its style leaves to chance
+
 	Imported   bool       // the outline is surveyed, and never reshaped
 	FloorRange [2]int     // what the zone allows; zero leaves it to the use
 	Front      geom.Vec   // unit direction to its street; zero when unknown
 	Door       geom.Point // on the outline
 	Placement  Placement  // of the model
 	Footing    float64    // elevation that the foundation reaches down to
-	Detail     string     // block, textured or modelled
-	MinHeight  float64    // where the walls start, above the base
-	RoofHeight float64
-	WallColor  string // #rrggbb
-	RoofColor  string
-	Parts      []Part // when finished, the whole building, unless it is one plain volume
+	Parts      []Part     // when finished, the whole building, unless it is one plain volume
 }
 
 // The shapes of a roof.

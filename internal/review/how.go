@@ -42,7 +42,7 @@ func differences(old, current snapshot.Record) []string {
 		how = append(how, "moved "+metres(distance)+" m")
 	}
 	if how == nil {
-		return []string{"other details, such as colour, door or parts"}
+		return []string{"other details, such as the foundation or the shape of a part"}
 	}
 	return how
 }

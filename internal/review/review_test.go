@@ -26,12 +26,14 @@ func cityOf(buildings ...plan.Building) *snapshot.Snapshot {
 func TestHowAFeatureChanged(t *testing.T) {
 	wider, painted := house("a", 506, 4), house("a", 506, 4)
 	wider.Outline[0][0][1].X += 2000
-	painted.WallColor = "#ff0000"
+	deeper := house("a", 506, 4)
+	painted.WallColor, deeper.Footing = "#ff0000", -2
 	for want, after := range map[string]plan.Building{
 		"floors 4 → 9":                  house("a", 506, 9),
 		"moved 2 m":                     house("a", 508, 4), // into the next tile
 		"reshaped, area 80.0 → 88.0 m²": wider,
-		"other details, such as colour, door or parts": painted,
+		"color unset → #ff0000":         painted,
+		"other details, such as the foundation or the shape of a part": deeper,
 	} {
 		d := Compare("A", "B", cityOf(house("a", 506, 4), house("b", 0, 1)), cityOf(after, house("b", 0, 1)), nil)
 		if len(d.Features) != 1 || d.Features[0].Kind != Changed || !slices.Equal(d.Features[0].How, []string{want}) {

@@ -3,6 +3,7 @@ package snapshot
 import (
 	"encoding/binary"
 	"fmt"
+	"math"
 	"reflect"
 	"strconv"
 
@@ -36,6 +37,9 @@ func describeFeature(tile string, feature plan.Feature) Record {
 			fields = append(fields, Field{attribute.Name, fmt.Sprint(attribute.Value)})
 		}
 	}
+	if b, isBuilding := feature.(*plan.Building); isBuilding {
+		fields = append(fields, buildingFields(b, centre)...)
+	}
 	switch {
 	case len(shape.Area) > 0:
 		fields = append(fields, Field{FieldArea, tenths(shape.Area.Area())}, Field{FieldShape, shapeDigest(shape, centre)})
@@ -46,6 +50,25 @@ func describeFeature(tile string, feature plan.Feature) Record {
 		fields = append(fields, Field{FieldDetails, digest(details)})
 	}
 	return Record{feature.Key(), fields, &shape}
+}
+
+// buildingFields spells out what an edit can change, and the plan has no attribute for.
+// The door is given from the building's centre, so that it does not change when the building moves.
+func buildingFields(b *plan.Building, centre geom.Point) (fields []Field) {
+	if b.Door != (geom.Point{}) {
+		door := b.Door.Sub(centre).Vec()
+		fields = append(fields, Field{"door", tenths(door.X) + "," + tenths(door.Y)})
+	}
+	if b.Front != (geom.Vec{}) {
+		fields = append(fields, Field{"front", decimal(math.Mod(360+math.Round(math.Atan2(b.Front.X, b.Front.Y)*180/math.Pi), 360))})
+	}
+	if b.Placement.Scale != 0 {
+		fields = append(fields, Field{"scale", decimal(math.Round(1000*b.Placement.Scale) / 1000)})
+	}
+	if len(b.Parts) > 0 {
+		fields = append(fields, Field{"parts", strconv.Itoa(len(b.Parts))})
+	}
+	return fields
 }
 
 func decimal(number float64) string { return strconv.FormatFloat(number, 'f', -1, 64) }

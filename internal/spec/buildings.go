@@ -47,17 +47,26 @@ type DistrictBuildings struct {
 
 // Edit is #Edit. A zero field changes nothing.
 type Edit struct {
-	Floors    int     `json:"floors"`
-	Height    float64 `json:"height"`
-	Style     string  `json:"style"`
-	Roof      string  `json:"roof"`
-	Use       string  `json:"use"`
-	Detail    string  `json:"detail"`
-	Color     string  `json:"color"`
-	RoofColor string  `json:"roofColor"`
-	Name      string  `json:"name"`
-	Model     string  `json:"model"`
-	Remove    bool    `json:"remove"`
+	Floors     int      `json:"floors"`
+	Height     float64  `json:"height"`
+	Style      string   `json:"style"`
+	Variant    string   `json:"variant"`
+	Massing    string   `json:"massing"`
+	Roof       string   `json:"roof"`
+	RoofHeight float64  `json:"roofHeight"`
+	MinHeight  *float64 `json:"minHeight"`
+	Base       *float64 `json:"base"`
+	Front      *float64 `json:"front"`
+	Door       *Point   `json:"door"`
+	Seed       int      `json:"seed"`
+	Use        string   `json:"use"`
+	Detail     string   `json:"detail"`
+	Color      string   `json:"color"`
+	RoofColor  string   `json:"roofColor"`
+	Name       string   `json:"name"`
+	Model      string   `json:"model"`
+	Scale      float64  `json:"scale"`
+	Remove     bool     `json:"remove"`
 }
 
 // StyleMix is #StyleMix: weights by the name of a style.

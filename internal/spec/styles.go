@@ -14,6 +14,7 @@ type Style struct {
 	Setback     *float64                  `json:"setback"`
 	Towers      Weights                   `json:"towers"`
 	TowerFrom   float64                   `json:"towerFrom"`
+	Roughness   float64                   `json:"roughness"`
 	Oriel       *Oriel                    `json:"oriel"`
 	Materials   map[string]FacadeMaterial `json:"materials"`
 	Variants    []StyleVariant            `json:"variants"`
@@ -41,10 +42,11 @@ type FacadeMaterial struct {
 }
 
 // MaxVariants is the most variants of a style: as many as one facade texture holds.
-const MaxVariants = 3
+const MaxVariants = 6
 
 // StyleVariant is #StyleVariant.
 type StyleVariant struct {
+	Name      string                    `json:"name"`
 	Weight    float64                   `json:"weight"`
 	Uses      []string                  `json:"uses"`
 	Materials map[string]FacadeMaterial `json:"materials"`

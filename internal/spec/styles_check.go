@@ -25,9 +25,8 @@ func checkStyles(city *City) []diag.Diagnostic {
 	}
 	assets := slices.Collect(maps.Keys(city.Assets))
 	for name, own := range city.Styles {
-		if len(own.Variants) > MaxVariants {
-			faults = append(faults, diag.New("too-many-variants", "a style has at most %d variants", MaxVariants).
-				At("styles", name, "variants").Fix("put the rest in a second style, and mix the two by weight"))
+		if len(own.Variants) > 0 {
+			faults = append(faults, checkVariants(name, resolved[name].Variants)...)
 		}
 		for i, model := range own.Models {
 			if !slices.Contains(assets, model) {
@@ -38,6 +37,22 @@ func checkStyles(city *City) []diag.Diagnostic {
 		faults = append(faults, checkGrammar(name, own, resolved[name])...)
 	}
 	return faults
+}
+
+func checkVariants(style string, variants []StyleVariant) (faults []diag.Diagnostic) {
+	if len(variants) > MaxVariants {
+		faults = append(faults, diag.New("too-many-variants", "a style has at most %d variants", MaxVariants).
+			At("styles", style, "variants").Fix("put the rest in a second style, and mix the two by weight"))
+	}
+	weights := map[string]float64{}
+	for i, variant := range variants {
+		if _, taken := weights[variant.Name]; taken {
+			faults = append(faults, diag.New("repeated-variant", "two variants are named %q", variant.Name).
+				At("styles", style, "variants", i).Fix("give each a `name` of its own"))
+		}
+		weights[variant.Name] += variant.Weight
+	}
+	return append(faults, checkWeights(weights, diag.Path("styles", style, "variants"))...)
 }
 
 // checkStyleNames evaluates no CUE: each built-in style has a file of its own name.

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"maps"
 	"slices"
+	"strconv"
 	"sync"
 
 	"github.com/cityc/cityc/internal/diag"
@@ -76,6 +77,7 @@ func (s Style) over(parent Style) Style {
 	s.Eaves, s.Parapet = cmp.Or(s.Eaves, parent.Eaves), cmp.Or(s.Parapet, parent.Parapet)
 	s.Chimneys, s.Setback = cmp.Or(s.Chimneys, parent.Chimneys), cmp.Or(s.Setback, parent.Setback)
 	s.TowerFrom, s.Oriel = cmp.Or(s.TowerFrom, parent.TowerFrom), cmp.Or(s.Oriel, parent.Oriel)
+	s.Roughness = cmp.Or(s.Roughness, parent.Roughness)
 	if len(s.Roofs) == 0 {
 		s.Roofs = parent.Roofs
 	}
@@ -90,6 +92,11 @@ func (s Style) over(parent Style) Style {
 		s.Variants = slices.Clone(parent.Variants)
 		for i, variant := range s.Variants {
 			s.Variants[i].Materials = OverlayMaterials(variant.Materials, s.Materials)
+		}
+	} else {
+		s.Variants = slices.Clone(s.Variants)
+		for i, variant := range s.Variants {
+			s.Variants[i].Name = cmp.Or(variant.Name, strconv.Itoa(i+1))
 		}
 	}
 	s.Materials = OverlayMaterials(parent.Materials, s.Materials)

@@ -16,8 +16,9 @@ const (
 // Terminals are the symbols that every grammar has without a rule.
 var Terminals = []string{
 	"wall", "void",
-	"window", "sash", "ribbon", "arched", "factory", "curtain", "shopfront", "sign", "door", "gate", "shutter", "panel",
-	"balcony", "railing", "awning", "bracket", "pediment", "column",
+	"window", "french", "sash", "ribbon", "grille", "arched", "factory", "curtain",
+	"shopfront", "sign", "door", "lobby", "gate", "aircon", "shutter", "panel", "frieze",
+	"balcony", "railing", "rails", "awning", "bracket", "pediment", "column",
 }
 
 // FacadeRule is #FacadeRule.

@@ -12,6 +12,7 @@ import (
 // brief is what the spec asks of one building, beyond what the building itself states.
 type brief struct {
 	edit   spec.Edit
+	editID string // the building's or its parcel's
 	height float64
 	floors spec.FloorRange
 	bare   bool // a prism of a stated height, which needs no style
@@ -34,6 +35,22 @@ var usualStyles = map[string]spec.StyleMix{
 	"landmark":   {"civic": 1},
 }
 
+// tallestMasonry is the most floors that a building of the 19th century has.
+const tallestMasonry = 7
+
+// townHouses is the mix of houses in a zone that has none of one floor.
+var townHouses = spec.StyleMix{"ottoman": 6, "masonry": 2, "apartment": 1}
+
+func usualStyle(b *plan.Building) spec.StyleMix {
+	if b.Use == "house" && b.FloorRange[0] > 1 {
+		return townHouses
+	}
+	if mix := usualStyles[b.Use]; mix["masonry"] > 0 && max(float64(b.Floors), b.Height/usualFloorHeight) > tallestMasonry {
+		return spec.StyleMix{"apartment": 1}
+	}
+	return usualStyles[b.Use]
+}
+
 // isLandmark reports whether another stage has already finished the building.
 func isLandmark(b *plan.Building) bool { return b.Style == "model" && b.Model != "" }
 
@@ -44,10 +61,11 @@ func briefFor(b *plan.Building, p *params.Design, districts []plan.District) bri
 		b.District = districtOf(b, districts)
 	}
 	district := p.Districts[b.District]
-	edit, edited := p.Edits[b.ID]
-	if !edited && b.Parcel != "" {
-		edit = p.Edits[b.Parcel]
+	editID := b.ID
+	if _, edited := p.Edits[editID]; !edited {
+		editID = cmp.Or(b.Parcel, b.ID)
 	}
+	edit := p.Edits[editID]
 	if _, known := usualFloors[b.Use]; !known {
 		b.Use = guessUse(b)
 	}
@@ -55,11 +73,11 @@ func briefFor(b *plan.Building, p *params.Design, districts []plan.District) bri
 	b.Detail = cmp.Or(edit.Detail, district.Buildings.Detail, p.Buildings.Detail)
 	if b.Style = cmp.Or(edit.Style, b.Style); b.Style == "" {
 		mix := firstMix(district.Buildings.StyleByUse[b.Use], district.Style,
-			p.Buildings.StyleByUse[b.Use], p.Buildings.Style, usualStyles[b.Use])
+			p.Buildings.StyleByUse[b.Use], p.Buildings.Style, usualStyle(b))
 		b.Style = draw(p.Seed, "style", b.ID, mix)
 	}
 	asked := brief{
-		edit: edit, height: district.Buildings.Height,
+		edit: edit, editID: editID, height: district.Buildings.Height,
 		floors: cmp.Or(district.Floors, p.Buildings.Floors, b.FloorRange, usualFloors[b.Use]),
 	}
 	if district.Floors == (spec.FloorRange{}) {
@@ -86,9 +104,9 @@ func guessUse(b *plan.Building) string {
 		return "office"
 	case floors > 2:
 		return "apartments"
-	case area > 900 && floors > 0 || area > 2500:
+	case area > 900 && floors > 0:
 		return "industry"
-	case area > 170 && floors > 0:
+	case area > 170 && floors > 0 || area > 2500:
 		return "commerce"
 	case area > 170:
 		return "apartments"

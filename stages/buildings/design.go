@@ -1,7 +1,6 @@
 package buildings
 
 import (
-	"cmp"
 	"math"
 
 	"github.com/cityc/cityc/internal/noise"
@@ -43,13 +42,18 @@ var Design = stage.Define("design", func(call *stage.Call, p params.Design) erro
 		if isLandmark(b) {
 			continue
 		}
-		switch asked := briefFor(b, &p, districts); {
-		case asked.edit.Remove:
+		asked, style := briefFor(b, &p, districts), &unstyled
+		if asked.edit.Remove {
 			finished = finished[:len(finished)-1]
-		case asked.bare:
-			d.settle(b, asked, &unstyled)
-		default:
-			d.settle(b, asked, styles[b.Style])
+			continue
+		}
+		if !asked.bare {
+			style = styles[b.Style]
+		}
+		if d.settle(b, &asked, style); asked.edit.Variant != "" && !asked.bare {
+			if err := checkVariant(b, style, asked.editID); err != nil {
+				return err
+			}
 		}
 	}
 	if len(finished) > 0 {
@@ -65,21 +69,32 @@ type designer struct {
 	skyline noise.Field
 }
 
-func (d *designer) settle(b *plan.Building, asked brief, style *spec.Style) {
-	applyEdit(b, asked.edit)
-	if asked.bare {
+func (d *designer) settle(b *plan.Building, asked *brief, style *spec.Style) {
+	applyEdit(b, &asked.edit)
+	switch {
+	case asked.edit.Door != nil:
+		b.Door = nearestOn(b.Outline, asked.edit.Door.Local.Vec())
+	case asked.bare:
 		b.Door = frontMiddle(b)
-	} else {
+	default:
 		d.placeDoor(b, style.Bay)
 	}
-	modelled := d.fitter.fit(b, style.Models)
+	modelled := d.fitter.fit(b, style.Models, asked.edit.Scale)
 	lowest, highest := d.ground.Range(b.Outline)
-	if b.Base = d.ground.At(b.Door); modelled {
+	switch {
+	case asked.edit.Base != nil:
+		b.Base = *asked.edit.Base
+	case modelled:
 		b.Base = highest // a model's doors may be on any side
+	default:
+		b.Base = d.ground.At(b.Door)
 	}
 	b.Footing = min(lowest, b.Base) - footingDepth
 	if modelled {
 		return
+	}
+	if b.Variant == "" && !asked.bare {
+		b.Variant = variantFor(d.seed, b, style)
 	}
 	stated := b.Height > 0
 	if b.Floors == 0 && !stated {
@@ -97,25 +112,9 @@ func (d *designer) settle(b *plan.Building, asked brief, style *spec.Style) {
 	b.Floors, b.Height, b.Roof, b.RoofHeight, b.MinHeight = whole.Floors, whole.Height, whole.Roof, whole.RoofHeight, whole.MinHeight
 	if len(b.Parts) > 0 {
 		settleParts(b, whole, style, stated)
-	} else if !b.Imported {
-		b.Parts = d.massing(b, style)
+	} else if !b.Imported || b.Massing != "" {
+		d.shape(b, style)
 	}
-}
-
-// applyEdit overwrites what the source states. New floors, height or roof replace
-// the parts, which were surveyed for the old ones.
-func applyEdit(b *plan.Building, edit spec.Edit) {
-	if edit.Floors > 0 || edit.Height > 0 {
-		b.Floors, b.Height, b.MinHeight, b.Parts = edit.Floors, edit.Height, 0, nil
-	}
-	if edit.Roof != "" {
-		b.Roof, b.RoofHeight, b.Parts = edit.Roof, 0, nil
-	}
-	if edit.Model != "" {
-		b.Model, b.Placement = edit.Model, plan.Placement{}
-	}
-	b.Name = cmp.Or(edit.Name, b.Name)
-	b.WallColor, b.RoofColor = cmp.Or(edit.Color, b.WallColor), cmp.Or(edit.RoofColor, b.RoofColor)
 }
 
 // floorsWithin draws floors from noise at the building's centre, so that high

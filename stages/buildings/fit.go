@@ -1,6 +1,7 @@
 package buildings
 
 import (
+	"cmp"
 	"math"
 	"slices"
 
@@ -32,9 +33,9 @@ func newFitter(call *stage.Call, p params.Design) fitter {
 	return f
 }
 
-// fit places the building's own model, shrunk if need be, or else one of the
-// choices that fits its parcel at full size. It reports whether there is one.
-func (f *fitter) fit(b *plan.Building, choices []string) bool {
+// fit places the building's own model, shrunk if need be unless its scale is stated, or else
+// one of the choices that fits its parcel at full size. It reports whether there is one.
+func (f *fitter) fit(b *plan.Building, choices []string, scale float64) bool {
 	if b.Model == "" && (len(choices) == 0 || b.Imported || f.parcels[b.Parcel] == nil) {
 		return false
 	}
@@ -52,7 +53,7 @@ func (f *fitter) fit(b *plan.Building, choices []string) bool {
 	}
 	size := f.sizes[b.Model]
 	if b.Placement.Scale == 0 {
-		b.Placement = site.squeeze(size)
+		b.Placement = site.squeeze(size, scale)
 		if outline := geom.Repair(slices.Concat(size.OutlineAt(b.Placement)...)...); !b.Imported && len(outline) > 0 {
 			b.Outline = outline
 			b.Door = frontMiddle(b)
@@ -107,13 +108,15 @@ func (p *plot) place(size plan.ModelSize, scale float64) (plan.Placement, bool) 
 	return plan.Placement{}, false
 }
 
-// squeeze places a model at the largest scale, up to 1, at which it fits.
-func (p *plot) squeeze(size plan.ModelSize) plan.Placement {
+// squeeze places a model at the largest scale, up to 1, at which it fits, or else at a stated one.
+func (p *plot) squeeze(size plan.ModelSize, stated float64) plan.Placement {
 	const shrink, tries = 0.95, 120
-	scale := 1.0
+	scale := cmp.Or(stated, 1)
 	for range tries {
 		if placement, fits := p.place(size, scale); fits {
 			return placement
+		} else if stated > 0 {
+			break
 		}
 		scale *= shrink
 	}

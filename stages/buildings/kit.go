@@ -7,7 +7,6 @@ import (
 	"slices"
 
 	"github.com/cityc/cityc/internal/mesh"
-	"github.com/cityc/cityc/internal/plan"
 	"github.com/cityc/cityc/internal/rng"
 	"github.com/cityc/cityc/internal/spec"
 	"github.com/cityc/cityc/stages/buildings/internal/grammar"
@@ -17,6 +16,7 @@ import (
 const (
 	usualSurface   = "plaster"
 	usualImageSize = 2.0
+	usualImageMean = 0.4
 	surfacePrefix  = "building-"
 )
 
@@ -46,22 +46,20 @@ type variant struct {
 type finish struct {
 	material mesh.Material
 	size     float64
+	mean     float64 // the light that its texture reflects
 	colors   []mesh.Color
 	image    bool
 }
 
 func newKit(l look) *kit {
 	k := &kit{Style: l.Style, grammar: grammar.Compile(l.Name, l.Style), sheet: textured(l.Sheet), slots: l.Slots}
+	k.sheet.Roughness = float32(l.Style.Roughness)
 	for i, stated := range l.Style.Variants {
 		v := variant{StyleVariant: stated, slot: l.First + i, finishes: map[string]finish{}, attributes: grammar.Attributes(stated.Set)}
 		for name, material := range spec.OverlayMaterials(l.Style.Materials, stated.Materials) {
 			v.finishes[name] = newFinish(material)
 		}
-		for _, color := range v.finishes["wall"].colors {
-			for channel := range color {
-				v.palest[channel] = max(v.palest[channel], color[channel], 1)
-			}
-		}
+		v.palest = palestOf(v.finishes["wall"].colors)
 		k.variants = append(k.variants, v)
 	}
 	return k
@@ -74,12 +72,12 @@ func textured(name string) mesh.Material {
 func imageName(file string) string { return fmt.Sprintf("image-%016x", rng.Hash(0, file)) }
 
 func newFinish(m spec.FacadeMaterial) finish {
-	f := finish{material: bare, size: 1}
+	f := finish{material: bare, size: 1, mean: 1}
 	switch surface := cmp.Or(m.Surface, usualSurface); {
 	case m.Image != "":
-		f = finish{material: textured(imageName(string(m.Image))), size: cmp.Or(m.Size, usualImageSize), image: true}
+		f = finish{material: textured(imageName(string(m.Image))), size: cmp.Or(m.Size, usualImageSize), mean: usualImageMean, image: true}
 	case surface != "plain":
-		f = finish{material: textured(surfacePrefix + surface), size: cmp.Or(m.Size, paint.Surfaces[surface].Size)}
+		f = finish{material: textured(surfacePrefix + surface), size: cmp.Or(m.Size, paint.Surfaces[surface].Size), mean: paint.Surfaces[surface].Mean}
 	}
 	for _, text := range m.Colors {
 		color, _ := mesh.ParseColor(text) // the schema has checked it
@@ -91,29 +89,17 @@ func newFinish(m spec.FacadeMaterial) finish {
 	return f
 }
 
-// variantFor draws among the variants that suit a building's use. A building
-// with a colour of its own takes the one whose sheet can come nearest to it.
-func (k *kit) variantFor(seed int64, b *plan.Building) *variant {
-	if wanted, stated := mesh.ParseColor(b.WallColor); stated {
-		shortfall := func(v variant) (sum int) {
-			for channel := range wanted {
-				sum += max(0, int(wanted[channel])-int(v.palest[channel]))
-			}
-			return sum
-		}
-		nearest := slices.MinFunc(k.variants, func(p, q variant) int { return shortfall(p) - shortfall(q) })
-		return &k.variants[nearest.slot-k.variants[0].slot]
-	}
-	var all, suited [spec.MaxVariants]float64
-	for i, v := range k.variants {
-		if all[i] = v.Weight; len(v.Uses) == 0 || slices.Contains(v.Uses, b.Use) {
-			suited[i] = v.Weight
+func palestOf(colors []mesh.Color) (palest mesh.Color) {
+	for _, color := range colors {
+		for channel := range color {
+			palest[channel] = max(palest[channel], color[channel], 1)
 		}
 	}
-	if slices.Max(suited[:]) == 0 {
-		suited = all
-	}
-	return &k.variants[rng.New(seed, "variant", b.ID).Weighted(suited[:])]
+	return palest
+}
+
+func (k *kit) variantNamed(name string) *variant {
+	return &k.variants[slices.IndexFunc(k.variants, func(v variant) bool { return v.Name == name })]
 }
 
 // tint returns the vertex colour that turns the sheet's wall into a colour.

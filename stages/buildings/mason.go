@@ -16,8 +16,8 @@ import (
 const (
 	coarseTolerance = 0.6  // metres by which a far wall may leave its outline
 	sillHeight      = 0.9  // metres of a floor that may be hidden before it loses its windows
-	windowShade     = 0.68 // how much darker windows make a far wall
-	tileShade       = 0.72 // how much darker the texture makes a far roof
+	thinnestRoom    = 2.4  // metres; a thinner part is a pillar or a wall, and has no windows
+	windowShade     = 0.78 // how much darker windows make a far wall
 )
 
 // mason builds styled buildings, one after another.
@@ -55,7 +55,7 @@ type volume struct {
 func (v *volume) level(floor int) float64 { return v.bottom + float64(floor-v.first)*v.floorHeight }
 
 func (m *mason) build(seed int64, b *plan.Building, k *kit) {
-	m.building, m.kit, m.variant, m.seed = b, k, k.variantFor(seed, b), rng.Hash(seed, "building", b.ID)
+	m.building, m.kit, m.variant, m.seed = b, k, k.variantNamed(b.Variant), rng.Hash(seed, "building", b.ID)+uint64(b.Seed)
 	m.modelled, m.origin = b.Detail == spec.DetailModelled && !m.coarse, b.Door.Vec().Lift(b.Base)
 	volumes := m.volumes()
 	markDoor(volumes, b.Door.Vec())
@@ -91,8 +91,12 @@ func (m *mason) volumes() (volumes []volume) {
 		}
 		v.floorHeight = (v.eaves - v.bottom) / float64(v.end-v.first)
 		for _, polygon := range part.Outline {
-			v.outline = straightened(polygon, min(tolerance, halfSpan(geom.Region{polygon})/12))
+			half := halfSpan(geom.Region{polygon})
+			v.outline = straightened(polygon, min(tolerance, half/12))
 			v.walls = m.wallsOf(v.outline, b, m.kit.Bay)
+			for i := 0; i < len(v.walls) && half < thinnestRoom/2; i++ {
+				v.walls[i].narrow = true
+			}
 			volumes = append(volumes, v)
 		}
 	}
@@ -150,11 +154,12 @@ func (m *mason) coat(material string) coat {
 	color := m.color(material)
 	switch {
 	case m.coarse:
-		f.material = bare
-	case !m.modelled && material != "roof" && !f.image:
-		f.material, f.size = plaster, paint.Surfaces[usualSurface].Size
+		f.material, color = bare, color.Shade(f.mean)
+	case !m.modelled && material != "roof" && !f.image && f.material != plaster:
+		usual := paint.Surfaces[usualSurface]
+		f.material, f.size, color = plaster, usual.Size, color.Shade(f.mean/usual.Mean)
 	}
-	return coat{m.out.Batch(f.material), color, f.size, m.origin}
+	return coat{batch: m.out.Batch(f.material), color: color, size: f.size, origin: m.origin}
 }
 
 var plaster = textured(surfacePrefix + usualSurface)

@@ -21,28 +21,35 @@ type tier struct {
 	inset   bool // it stands clear of the edges of the tier below, which can then have a parapet
 }
 
-// massing returns the parts of a shaped tower, or of a building with its top
-// floor set back. It returns none for a box.
-func (d *designer) massing(b *plan.Building, style *spec.Style) []plan.Part {
-	if len(b.Outline) != 1 || b.Floors < 4 {
-		return nil
+// shape settles the massing, and cuts a shaped tower, or a building with its top
+// floor set back, into parts. One that is too small for its shape stays a box.
+func (d *designer) shape(b *plan.Building, style *spec.Style) {
+	const leastFloors = 4 // of a shape that nobody asked for
+	massing, chance := b.Massing, rng.New(d.seed, "massing", b.ID)
+	if b.Massing = ""; len(b.Outline) != 1 || b.MinHeight > 0 {
+		return
 	}
-	chance := rng.New(d.seed, "massing", b.ID)
-	tiers := []tier{{outline: b.Outline}}
-	if b.Height > style.TowerFrom {
-		box := geom.MinRect(b.Outline[0][0])
-		switch draw(d.seed, "tower", b.ID, style.Towers) {
-		case "tiers":
-			tiers = append(tiers, shrinkingTiers(b, box, chance)...)
-		case "steps":
-			tiers = append(tiers, stairSteps(b, box, chance)...)
-		case "v":
-			tiers = append(tiers, vNotch(b, box)...)
-		}
-	} else if b.Roof == plan.RoofFlat && chance.Chance(*style.Setback) {
-		tiers = append(tiers, tier{geom.Offset(b.Outline, -setbackDepth, geom.Mitre), b.Floors - 1, true})
+	switch {
+	case massing != "" || b.Floors < leastFloors:
+	case b.Height > style.TowerFrom:
+		massing = draw(d.seed, "tower", b.ID, style.Towers)
+	case b.Roof == plan.RoofFlat && chance.Chance(*style.Setback):
+		massing = "setback"
 	}
-	return stack(b, tiers, *style.Parapet)
+	var upper []tier
+	switch massing {
+	case "setback":
+		upper = []tier{{geom.Offset(b.Outline, -setbackDepth, geom.Mitre), b.Floors - 1, true}}
+	case "tiers":
+		upper = shrinkingTiers(b, geom.MinRect(b.Outline[0][0]), chance)
+	case "steps":
+		upper = stairSteps(b, geom.MinRect(b.Outline[0][0]), chance)
+	case "v":
+		upper = vNotch(b, geom.MinRect(b.Outline[0][0]))
+	}
+	if b.Parts = stack(b, upper, *style.Parapet); b.Parts != nil {
+		b.Massing = massing
+	}
 }
 
 func shrinkingTiers(b *plan.Building, box geom.Box, chance *rng.Stream) (tiers []tier) {
@@ -79,10 +86,10 @@ func upperFloor(b *plan.Building, share float64, i, count int) int {
 	return int(math.Round(float64(b.Floors) * (share + (1-share)*float64(i-1)/float64(count))))
 }
 
-// stack turns tiers into parts, leaving out those that are too thin or too low.
-func stack(b *plan.Building, tiers []tier, parapet float64) []plan.Part {
-	kept := tiers[:1]
-	for _, t := range tiers[1:] {
+// stack turns the outline and the tiers above it into parts, leaving out those that are too thin or too low.
+func stack(b *plan.Building, upper []tier, parapet float64) []plan.Part {
+	kept := []tier{{outline: b.Outline}}
+	for _, t := range upper {
 		if t.floor > kept[len(kept)-1].floor && t.floor < b.Floors && len(t.outline) > 0 && halfSpan(t.outline) >= narrowestTier {
 			kept = append(kept, t)
 		}

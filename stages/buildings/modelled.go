@@ -32,6 +32,8 @@ func (m *mason) modelPanel(p panel) {
 	for _, leaf := range m.leaves {
 		if leaf.Terminal == "wall" {
 			plain = append(plain, leaf)
+		} else if leaf.Y < v.floorHeight { // shops next door to each other must differ
+			m.addTerminal(f, leaf, p.seed>>1+uint64((leaf.X+leaf.Width/2)/p.bayWidth()))
 		} else {
 			m.addTerminal(f, leaf, leaf.Seed(p.seed))
 		}

@@ -29,11 +29,18 @@ func (m *mason) addWall(v *volume, w *wall, seed uint64) {
 		return
 	}
 	for first, end := 0, 0; first < len(w.bays); first = end {
-		open := m.firstOpenFloor(v, w, first)
-		for end = first + 1; end < len(w.bays) && m.firstOpenFloor(v, w, end) == open; {
+		open, below := m.firstOpenFloor(v, w, first), floorsBelow(v, w, first)
+		for end = first + 1; end < len(w.bays) && m.firstOpenFloor(v, w, end) == open && floorsBelow(v, w, end) == below; {
 			end++
 		}
 		p := panel{w, v, first, end, v.first, open, facesNeighbour, false, m.footing(v, w, first, end), seed}
+		if below > 0 {
+			lower := volume{bottom: v.level(v.first - below), floorHeight: v.floorHeight, end: below + 1}
+			plain := *w
+			plain.door = -1
+			m.addPanel(panel{&plain, &lower, first, end, 0, below, facesYard, false, min(p.footing, lower.bottom), seed})
+			p.footing = v.bottom
+		}
 		if open > v.first {
 			m.addPanel(p)
 			p.footing = v.level(open)
@@ -63,11 +70,19 @@ func (m *mason) firstOpenFloor(v *volume, w *wall, index int) int {
 		return v.first
 	}
 	b := w.bays[index]
-	if w.narrow || v.floorHeight < 2 || math.IsInf(b.neighbour, 1) {
+	if w.narrow || v.floorHeight < 2 {
 		return v.end
 	}
 	hidden := math.Ceil((b.ground + b.neighbour - v.bottom - sillHeight) / v.floorHeight)
 	return v.first + int(min(max(0, hidden), float64(v.end-v.first)))
+}
+
+// floorsBelow returns how many whole floors a bay has room for under the entrance, where the ground falls away.
+func floorsBelow(v *volume, w *wall, index int) int {
+	if b := w.bays[index]; !v.raised && !w.narrow && b.neighbour == 0 && v.floorHeight >= 2 {
+		return max(0, int((v.bottom-b.ground)/v.floorHeight))
+	}
+	return 0
 }
 
 func (m *mason) footing(v *volume, w *wall, first, end int) float64 {

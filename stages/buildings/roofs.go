@@ -67,7 +67,10 @@ func (m *mason) addPitchedRoof(v *volume) bool {
 				m.flatCoat("trim").level(outline, v.eaves, down)
 				m.flatCoat("trim").walls(outline, v.eaves, v.eaves+fascia)
 			}
-			m.addSlopes(v, slopes, outline, v.eaves+fascia, slices.Contains(ends, true))
+			m.addSlopes(v, slopes)
+			if slices.Contains(ends, true) {
+				m.addGables(slopes.Verges(outline, v.eaves+fascia), v.eaves+fascia, width)
+			}
 			return true
 		}
 	}
@@ -128,30 +131,4 @@ func overhangsOf(v *volume, ends []bool, width float64) []float64 {
 		}
 	}
 	return overhangs
-}
-
-func (m *mason) addSlopes(v *volume, slopes roof.Roof, outline geom.Polygon, eaves float64, hasEnds bool) {
-	tiles := m.coat("roof")
-	if m.coarse {
-		tiles.color = tiles.color.Shade(tileShade)
-	}
-	for _, face := range slopes {
-		if face.Triangles == nil {
-			tiles.face(face.Corners...)
-		} else {
-			tiles.triangles(face.Corners, face.Triangles)
-		}
-	}
-	if hasEnds {
-		for _, verge := range slopes.Verges(outline, eaves) {
-			p, q := verge[0], verge[1]
-			m.blankFace(slices.CompactFunc([]geom.Vec3{p.Flat().Lift(eaves), q.Flat().Lift(eaves), q, p}, func(a, b geom.Vec3) bool { return a == b })...)
-		}
-	}
-	if !m.coarse && v.topmost && v.Roof != plan.RoofShed && m.chance("chimney").Chance(*m.kit.Chimneys) {
-		m.addChimney(v, slopes.Peak())
-	}
-	if m.modelled && v.Roof == plan.RoofMansard {
-		m.addDormers(v)
-	}
 }

@@ -5,11 +5,14 @@ import (
 	"slices"
 
 	"github.com/cityc/cityc/internal/geom"
+	"github.com/cityc/cityc/internal/mesh"
 	"github.com/cityc/cityc/stages/buildings/internal/grammar"
 	"github.com/cityc/cityc/stages/buildings/internal/roof"
 )
 
 const parapetWidth = 0.3
+
+var plantColor = mesh.RGB(0xbfc3c4)
 
 // addFlatRoof adds a deck within a parapet. Where the outline is too thin for one, the deck lies on top.
 func (m *mason) addFlatRoof(v *volume, parapet float64) {
@@ -20,7 +23,7 @@ func (m *mason) addFlatRoof(v *volume, parapet float64) {
 		return
 	}
 	for _, w := range v.walls {
-		m.blankQuads(w.from, w.at(w.length), v.eaves, top)
+		m.blankFace(w.from.Lift(v.eaves), w.at(w.length).Lift(v.eaves), w.at(w.length).Lift(top), w.from.Lift(top))
 	}
 	inner, fits := roof.Spread(v.outline, slices.Repeat([]float64{-parapetWidth}, len(v.walls)))
 	if !fits {
@@ -37,28 +40,56 @@ func (m *mason) addFlatRoof(v *volume, parapet float64) {
 		coping.band(lifted(ring, top), lifted(inner[i], top))
 		m.flatCoat("wall").walls(geom.Polygon{inner[i].Reversed()}, v.eaves, top)
 	}
-	if v.topmost && v.end >= 3 && m.chance("chimney").Chance(*m.kit.Chimneys) {
-		m.addStairHead(v, inner, top)
+	if v.topmost && *m.kit.Chimneys > 0 {
+		m.addPlant(v, inner, top)
 	}
 }
 
-// addStairHead adds the hut over the stairs and the lift.
-func (m *mason) addStairHead(v *volume, deck geom.Polygon, parapet float64) {
-	half := halfSpan(geom.Region{deck})
-	hut := geom.Box{Centre: deck.Inside().Vec(), Axis: v.walls[0].along, Length: min(9, max(3, half)), Width: min(6, max(2.4, 0.7*half))}
-	if outline := hut.Region(); half > 3 && len(geom.Subtract(outline, geom.Region{deck})) == 0 {
-		top := max(parapet, v.eaves+2.3)
-		m.coat("wall").walls(outline[0], v.eaves, top)
-		m.coat("deck").level(outline[0], top, up)
+// addPlant adds the hut over the stairs and the lift, and tanks and air handlers by the area of the deck.
+func (m *mason) addPlant(v *volume, deck geom.Polygon, parapet float64) {
+	const most, texturedArea, modelledArea = 8, 350, 70 // m² for each
+	var taken []geom.Box
+	stand := func(box geom.Box, top float64, sides, lid coat) {
+		clashes := func(other geom.Box) bool {
+			return other.Centre.Sub(box.Centre).Len() < 0.4*(other.Length+other.Width+box.Length+box.Width)
+		}
+		if outline := box.Region(); !slices.ContainsFunc(taken, clashes) && holds(deck, outline[0][0]) {
+			sides.walls(outline[0], v.eaves, top)
+			lid.level(outline[0], top, up)
+			taken = append(taken, box)
+		}
 	}
+	half, axis, chance := halfSpan(geom.Region{deck}), v.walls[0].along, m.chance("chimney")
+	if chance.Chance(*m.kit.Chimneys) && v.end >= 3 && half > 3 {
+		hut := geom.Box{Centre: deck.Inside().Vec(), Axis: axis, Length: min(9, max(3, half)), Width: min(6, max(2.4, 0.7*half))}
+		stand(hut, max(parapet, v.eaves+2.3), m.coat("wall"), m.coat("deck"))
+	}
+	each := float64(texturedArea)
+	if m.modelled {
+		each = modelledArea
+	}
+	bounds, metal := geom.BoxAlong(deck[0], axis), m.flatCoat("trim")
+	for range min(most, int(deck.Area()/each)) {
+		size := chance.Range(1, 1+min(2.5, half/5))
+		unit := geom.Box{Centre: bounds.At(bounds.Length*chance.Range(-0.4, 0.4), bounds.Width*chance.Range(-0.4, 0.4)), Axis: axis, Length: 1.4 * size, Width: size}
+		sides, lid := metal, metal
+		sides.color, lid.color = plantColor, plantColor.Shade(chance.Range(0.4, 1.2))
+		stand(unit, v.eaves+chance.Range(0.8, 1.6), sides, lid)
+	}
+}
+
+// holds reports whether a small convex ring lies within a polygon.
+func holds(polygon geom.Polygon, ring geom.Ring) bool {
+	return !slices.ContainsFunc(ring, func(p geom.Point) bool { return !polygon.Contains(p) }) &&
+		!slices.ContainsFunc(slices.Concat(polygon...), geom.Polygon{ring}.Contains)
 }
 
 // addChimney stands a chimney a little inside the roof's highest corner.
 func (m *mason) addChimney(v *volume, peak geom.Vec3) {
-	const above, aside = 0.55, 0.8
+	const above, aside = 0.6, 1.2
 	way := v.outline.Inside().Vec().Sub(peak.Flat()).Unit().Add(geom.Polar(m.chance("flue").Range(0, 2*math.Pi)).Scale(0.5))
 	flue := geom.Box{Centre: peak.Flat().Add(way.Scale(aside)), Axis: v.walls[0].along, Length: 0.75, Width: 0.5}.Ring()
-	if slices.ContainsFunc(flue, func(p geom.Point) bool { return !v.outline.Contains(p) }) {
+	if !holds(v.outline, flue) {
 		return
 	}
 	c, top := m.coat("base"), peak.Z+above

@@ -29,17 +29,17 @@ var Sheet = stage.Define("sheet", func(call *stage.Call, _ struct{}) error {
 		}
 		return pictures[name]
 	}
-	const slotPixels = slotRows * rowPixels
 	sheet := image.NewRGBA(image.Rect(0, 0, sheetWidth, looks[0].Slots*slotPixels))
 	for _, l := range looks {
 		k := newKit(l)
+		grounds := []float64{stacks[facesYard].ground * k.FloorHeight, stacks[facesStreet].ground * k.FloorHeight}
 		for _, v := range k.variants {
 			walls, err := sampleWalls(k, v, terminals)
 			if err != nil {
 				return err
 			}
 			slot := image.Rect(0, v.slot*slotPixels, sheetWidth, (v.slot+1)*slotPixels)
-			paint.Elevation(sheet, slot, geom.Vec{X: sheetBays * k.Bay, Y: slotRows * k.FloorHeight}, walls, texture)
+			paint.Elevation(sheet, slot, geom.Vec{X: sheetBays * k.Bay, Y: slotRows * k.FloorHeight}, walls, grounds, texture)
 		}
 	}
 	encoded, err := paint.Texture(looks[0].Sheet, sheet)
@@ -82,16 +82,17 @@ func sampleWalls(k *kit, v variant, terminals map[string]*model) (mesh.Mesh, err
 	}
 	m := mason{
 		out: mesh.NewBuilder("sample", geom.Vec3{}), terminals: terminals, building: &sample, kit: k, variant: &v,
-		seed: rng.Hash(0, "sample"), modelled: true, colors: map[string]mesh.Color{"wall": v.palest},
+		seed: rng.Hash(0, "sample", v.Name), modelled: true, colors: map[string]mesh.Color{"wall": v.palest},
 	}
-	for _, faces := range []string{facesNeighbour, facesYard, facesStreet} {
+	m.coat("wall").upright(geom.Vec{}, geom.Vec{X: width}, 0, blankRows*k.FloorHeight)
+	for _, faces := range []string{facesYard, facesStreet} {
 		stack, w := stacks[faces], newWall(geom.Vec{}, geom.Vec{X: width}, sheetBays)
 		if faces == facesStreet {
 			w.door = 0
 		}
 		// The volume goes on upward, since any row may stand for a floor in the middle.
 		floors := volume{bottom: stack.ground * k.FloorHeight, floorHeight: k.FloorHeight, end: stack.floors + 1}
-		footing := max(0, floors.bottom-plinthRows*k.FloorHeight)
+		footing := floors.bottom - plinthRows*k.FloorHeight
 		m.modelPanel(panel{&w, &floors, 0, sheetBays, 0, stack.floors, faces, false, footing, m.seed})
 	}
 	return m.out.Mesh(), m.err

@@ -15,6 +15,7 @@ var solids = map[string]struct {
 	grammar.Step: {0, (*mason).addStep},
 	"balcony":    {1, (*mason).addBalcony},
 	"railing":    {0.6, (*mason).addRailing},
+	"rails":      {1, (*mason).addRails},
 	"awning":     {1, (*mason).addAwning},
 	"bracket":    {0.6, (*mason).addBracket},
 	"pediment":   {0.2, (*mason).addPediment},
@@ -74,26 +75,46 @@ func (m *mason) addBalcony(f facade, s grammar.Shape) {
 	c.batch.Triangle(first+4, first+6, first+7)
 }
 
-// addRailing adds a slab with bars of the material "metal".
-func (m *mason) addRailing(f facade, s grammar.Shape) {
-	const spacing, bar, rail = 0.14, 0.025, 0.05
-	slab, metal, edge := m.flatCoat(s.Material), m.flatCoat("metal"), rim(f, s, 0)
-	floor, top := f.bottom+s.Y, f.bottom+s.Y+s.Height
+// addOpenBalcony adds a slab, and returns its edge and a way to add a thin strip of the material "metal".
+func (m *mason) addOpenBalcony(f facade, s grammar.Shape) (edge [4]geom.Vec, strip func(from, to geom.Vec, bottom, top float64)) {
+	const deep = 0.5 // metres; the back of a shallower railing faces the wall
+	slab, metal, floor := m.flatCoat(s.Material), m.flatCoat("metal"), f.bottom+s.Y
+	edge = rim(f, s, 0)
 	addSlab(slab, edge, floor, floor)
 	slab.face(edge[0].Lift(floor), edge[1].Lift(floor), edge[2].Lift(floor), edge[3].Lift(floor))
-	strip := func(from, to geom.Vec, bottom, top float64) {
-		metal.upright(from, to, bottom, top)
-		metal.upright(to, from, bottom, top)
+	return edge, func(from, to geom.Vec, bottom, top float64) {
+		if metal.upright(from, to, floor+bottom, floor+top); s.Reach > deep {
+			metal.upright(to, from, floor+bottom, floor+top)
+		}
 	}
+}
+
+// addRailing adds a balcony with upright bars.
+func (m *mason) addRailing(f facade, s grammar.Shape) {
+	const spacing, bar, rail = 0.17, 0.035, 0.05
+	edge, strip := m.addOpenBalcony(f, s)
 	for i := range 3 {
 		side := edge[i+1].Sub(edge[i])
-		strip(edge[i], edge[i+1], top-rail, top)
+		strip(edge[i], edge[i+1], s.Height-rail, s.Height)
 		count := grammar.Count(side.Len(), spacing)
 		for j := range count {
 			from := edge[i].Add(side.Scale(float64(j) / float64(count)))
-			strip(from, from.Add(side.Unit().Scale(bar)), floor, top-rail)
+			strip(from, from.Add(side.Unit().Scale(bar)), 0, s.Height-rail)
 		}
 	}
+}
+
+// addRails adds a balcony with three level rails, which takes far fewer triangles than bars.
+func (m *mason) addRails(f facade, s grammar.Shape) {
+	const rails, thickness = 3, 0.06
+	edge, strip := m.addOpenBalcony(f, s)
+	for i := range 3 * rails {
+		top := s.Height * float64(i/3+1) / rails
+		strip(edge[i%3], edge[i%3+1], top-thickness, top)
+	}
+	post := f.along.Scale(thickness)
+	strip(edge[1], edge[1].Add(post), 0, s.Height)
+	strip(edge[2].Sub(post), edge[2], 0, s.Height)
 }
 
 // addAwning slopes from the shape's top to its bottom, and ends in a valance.

@@ -48,12 +48,16 @@ var Styles = stage.Define("styles", func(call *stage.Call, p params.Styles) erro
 	return nil
 })
 
-// shareSheets puts each style on the first sheet that has room for its variants.
+// shareSheets puts each style, the largest first, on the first sheet of its roughness that has room for its variants.
 func shareSheets(library map[string]spec.Style) (sheets [][]look) {
-	for _, name := range slices.Sorted(maps.Keys(library)) {
+	names := slices.Sorted(maps.Keys(library))
+	slices.SortStableFunc(names, func(a, b string) int { return len(library[b].Variants) - len(library[a].Variants) })
+	for _, name := range names {
 		l := look{Name: name, Style: library[name]}
 		count := len(l.Style.Variants)
-		i := slices.IndexFunc(sheets, func(sheet []look) bool { return sheet[0].Slots+count <= spec.MaxVariants })
+		i := slices.IndexFunc(sheets, func(sheet []look) bool {
+			return sheet[0].Slots+count <= spec.MaxVariants && sheet[0].Style.Roughness == l.Style.Roughness
+		})
 		if i < 0 {
 			i, sheets = len(sheets), append(sheets, nil)
 		} else {

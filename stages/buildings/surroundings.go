@@ -13,6 +13,9 @@ const (
 	gridCell    = 16 * geom.Metre
 	streetReach = 14.0 // metres from a road's edge within which a wall faces it
 	openReach   = 9.0  // metres of clear ground that stand for a street, where no road is known
+	// unknownHeight stands for the metres of a neighbour that states none. It blinds
+	// the whole side of a row house, and leaves a tower the windows above it.
+	unknownHeight = 24.0
 )
 
 // surroundings answers what lies in front of a wall. It knows the neighbours as
@@ -89,8 +92,7 @@ func (s *surroundings) index() {
 	}
 }
 
-// heightAt returns how high another building stands at a place: 0 where there
-// is none, and infinity where its height is not stated.
+// heightAt returns how high another building stands at a place, or 0 where there is none.
 func (s *surroundings) heightAt(place geom.Vec, self string) float64 {
 	p := place.Point()
 	for _, n := range s.cellAt(p).neighbours {
@@ -98,18 +100,21 @@ func (s *surroundings) heightAt(place geom.Vec, self string) float64 {
 			if stated := max(n.Height, float64(n.Floors)*usualFloorHeight); stated > 0 {
 				return stated
 			}
-			return math.Inf(1)
+			return unknownHeight
 		}
 	}
 	return 0
 }
 
 // streetGap returns the metres from a place on a wall to the street that it
-// faces, or infinity. With no road in the tile, open ground counts as a street.
+// faces, or infinity. With no road in the tile, open ground counts as a
+// street, unless it lies behind the building.
 func (s *surroundings) streetGap(place, outward geom.Vec, b *plan.Building) float64 {
 	gap, clear := math.Inf(1), openReach
 	if len(s.roads) == 0 {
-		gap = 0
+		if outward.Dot(b.Front) > -0.5 {
+			gap = 0
+		}
 	} else {
 		for _, piece := range s.cellAt(place.Point()).stretches {
 			way := place.Nearest(piece.from, piece.to).Sub(place)

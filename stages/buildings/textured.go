@@ -4,15 +4,17 @@ import (
 	"github.com/cityc/cityc/internal/geom"
 )
 
-// A sheet is a texture four bays wide that repeats only across. Down it lie the
-// slots of variants, each with three stacks of floors, so that a whole wall of a
-// small house is one quad. The door is in the first bay of the street's stack.
+// A sheet is a texture six bays wide that repeats only across. Down it lie the
+// slots of variants. Each has a strip of blank wall and two stacks of floors, so
+// that a whole wall of a small house is one quad. The door is in the first bay of
+// the street's stack. Heights are in rows, one for each floor.
 const (
-	sheetBays  = 4
-	sheetWidth = 512 // pixels
-	rowPixels  = 96  // for each floor
-	slotRows   = 14
-	plinthRows = 0.5
+	sheetBays  = 6
+	sheetWidth = 576  // pixels
+	slotPixels = 1024 // down
+	slotRows   = 11
+	blankRows  = 1.25
+	plinthRows = 0.375
 )
 
 // floorStack is the rows of a slot that show one kind of wall.
@@ -21,13 +23,13 @@ type floorStack struct {
 	floors int
 }
 
-var stacks = map[string]floorStack{facesNeighbour: {0, 4}, facesYard: {4.5, 4}, facesStreet: {9, 5}}
+var stacks = map[string]floorStack{facesYard: {blankRows + plinthRows, 4}, facesStreet: {blankRows + 2*plinthRows + 4, 5}}
 
 // texturePanel covers a panel with as few quads as the sheet allows.
 func (m *mason) texturePanel(p panel) {
 	v := p.volume
 	if p.faces == facesNeighbour {
-		m.blankQuads(p.axis(float64(p.firstBay)), p.axis(float64(p.endBay)), p.footing, v.level(p.endFloor))
+		m.coat("wall").upright(p.axis(float64(p.firstBay)), p.axis(float64(p.endBay)), p.footing, v.level(p.endFloor))
 		return
 	}
 	stack := stacks[p.faces]
@@ -36,6 +38,9 @@ func (m *mason) texturePanel(p panel) {
 	}
 	for floor, end := p.firstFloor, 0; floor < p.endFloor; floor = end {
 		row := min(floor, 1)
+		if floor > 1 && p.endFloor-floor <= stack.floors-2 {
+			row = 2 // the first floor often has ornament of its own
+		}
 		end = min(p.endFloor, floor+stack.floors-row)
 		bottom, top := v.level(floor), v.level(end)
 		low, high := stack.ground+float64(row), stack.ground+float64(row+end-floor)
@@ -82,20 +87,7 @@ func (p *panel) columnsFrom(bay int) (column, end int) {
 	return column, min(p.endBay, bay+sheetBays-column)
 }
 
-// blankQuads covers a rectangle with wall that has no openings.
-func (m *mason) blankQuads(from, to geom.Vec, bottom, top float64) {
-	const stretch = 1.3 // of the texture, rather than a further quad
-	for most := float64(stacks[facesNeighbour].floors) * m.kit.FloorHeight; bottom < top; {
-		next := top
-		if top-bottom > stretch*most {
-			next = bottom + most
-		}
-		m.blankFace(from.Lift(bottom), to.Lift(bottom), to.Lift(next), from.Lift(next))
-		bottom = next
-	}
-}
-
-// blankFace adds an upright polygon of wall that has no openings. Its first two corners are its foot.
+// blankFace adds a gable or a parapet: a low, upright polygon of wall. Its first two corners are its foot.
 func (m *mason) blankFace(corners ...geom.Vec3) {
 	if m.modelled || m.coarse {
 		m.coat("wall").face(corners...)
@@ -103,7 +95,7 @@ func (m *mason) blankFace(corners ...geom.Vec3) {
 	}
 	along, rowHeight := corners[1].Sub(corners[0]).Flat().Unit(), m.kit.FloorHeight
 	for _, corner := range corners {
-		rowHeight = max(rowHeight, (corner.Z-corners[0].Z)/float64(stacks[facesNeighbour].floors))
+		rowHeight = max(rowHeight, (corner.Z-corners[0].Z)/blankRows)
 	}
 	places := make([]geom.Vec, 0, 4)
 	for _, corner := range corners {
@@ -114,7 +106,7 @@ func (m *mason) blankFace(corners ...geom.Vec3) {
 
 // sheetFace adds a polygon whose corners lie at places in the variant's slot, in bays and rows.
 func (m *mason) sheetFace(corners []geom.Vec3, places []geom.Vec) {
-	const guard = 1.5 / rowPixels // keeps the next stack out of the face's edges
+	const guard = 1.5 * slotRows / slotPixels // keeps the next stack out of the face's edges
 	for i, place := range places {
 		if i < 2 {
 			place.Y += guard

@@ -18,8 +18,10 @@ import (
 	"github.com/cityc/cityc/stages/buildings/internal/paint"
 )
 
-// maxImageSide is the most pixels across or down a user's image.
-const maxImageSide = 8192
+const (
+	maxImageSide = 8192 // pixels across or down a user's image
+	atlasSide    = 256  // pixels across each picture of a window or a door
+)
 
 // Surface outputs one generated texture, or a user's "image", as a list of one.
 var Surface = stage.Define("surface", func(call *stage.Call, p params.Surface) error {
@@ -30,7 +32,7 @@ var Surface = stage.Define("surface", func(call *stage.Call, p params.Surface) e
 		texture = mesh.Texture{Name: imageName(p.Name), Data: images[0].Bytes()}
 		_, texture.MIME, err = readImage(p.Name, texture.Data)
 	case p.Name == openings.Texture:
-		texture, err = paint.Texture(p.Name, paint.Atlas())
+		texture, err = paint.Texture(p.Name, paint.Atlas(atlasSide))
 	default:
 		texture, err = paint.Texture(p.Name, paint.Surfaces[strings.TrimPrefix(p.Name, surfacePrefix)].Image(1))
 	}
@@ -78,7 +80,7 @@ func readImage(file string, data []byte) (picture *image.RGBA, mime string, err 
 // swatches holds the generated textures at about the fineness of a sheet. Each is painted once.
 var swatches = func() map[string]func() *image.RGBA {
 	all := map[string]func() *image.RGBA{
-		openings.Texture: sync.OnceValue(func() *image.RGBA { return paint.Shrink(paint.Atlas(), 3) }),
+		openings.Texture: sync.OnceValue(func() *image.RGBA { return paint.Shrink(paint.Atlas(atlasSide/2), 2) }),
 	}
 	for name, surface := range paint.Surfaces {
 		all[surfacePrefix+name] = sync.OnceValue(func() *image.RGBA { return paint.Shrink(surface.Image(2), 2) })

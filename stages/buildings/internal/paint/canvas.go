@@ -10,6 +10,7 @@ import (
 type canvas struct {
 	*image.RGBA
 	corner  image.Point
+	side    int // pixels
 	variant int
 }
 
@@ -41,10 +42,10 @@ func (c canvas) pick(choices ...uint32) uint32 { return choices[c.variant%len(ch
 
 // each repaints a box. The function gets the position in shares of the box, and the old colour.
 func (c canvas) each(b box, paint func(u, v float64, old color.RGBA) color.RGBA) {
-	pixel := func(hundredths float64) int { return int(math.Round(hundredths * cell / 100)) }
+	pixel := func(hundredths float64) int { return int(math.Round(hundredths * float64(c.side) / 100)) }
 	left, top, right, bottom := pixel(b[0]), pixel(b[1]), pixel(b[2]), pixel(b[3])
-	for y := max(0, top); y < min(cell, bottom); y++ {
-		for x := max(0, left); x < min(cell, right); x++ {
+	for y := max(0, top); y < min(c.side, bottom); y++ {
+		for x := max(0, left); x < min(c.side, right); x++ {
 			u, v := (float64(x-left)+0.5)/float64(right-left), (float64(y-top)+0.5)/float64(bottom-top)
 			c.SetRGBA(c.corner.X+x, c.corner.Y+y, paint(u, v, c.RGBAAt(c.corner.X+x, c.corner.Y+y)))
 		}
@@ -73,18 +74,18 @@ func (c canvas) drape(b box, value uint32, strength float64) {
 	})
 }
 
-// room is glass with what hangs behind it, which differs by variant.
-func (c canvas) room(b box) {
-	c.glass(b, 0x667d90, 0x222a31)
-	switch c.variant {
-	case 1:
-		c.drape(b.part(0, 0, 0.26, 1), 0xd8d0bd, 0.62)
-		c.drape(b.part(0.74, 0, 1, 1), 0xd8d0bd, 0.62)
-	case 2:
-		c.drape(b, 0xcfd2d0, 0.36)
-	case 3:
-		c.wash(b.part(0, 0, 1, 0.38), 0xd6cfbe, 0.6)
-	}
+// fade washes a box from its top, down to nothing at its bottom.
+func (c canvas) fade(b box, value uint32, strength float64) {
+	c.each(b, func(_, v float64, old color.RGBA) color.RGBA { return blend(old, hex(value), strength*(1-v)) })
+}
+
+func (c canvas) oval(b box, value uint32) {
+	c.each(b, func(u, v float64, old color.RGBA) color.RGBA {
+		if (u-0.5)*(u-0.5)+(v-0.5)*(v-0.5) < 0.25 {
+			return hex(value)
+		}
+		return old
+	})
 }
 
 // bars frames a box and divides it into panes. Each bar casts a thin shadow.

@@ -18,8 +18,9 @@ type elevation struct {
 
 // Elevation draws a facade that runs east from the origin and faces south, so
 // that a size in metres fills an area of the sheet. Relief shows as soft shadows,
-// which suit the sun in any place. Textures should be about as fine as the sheet.
-func Elevation(sheet *image.RGBA, area image.Rectangle, size geom.Vec, facade mesh.Mesh, texture func(name string) *image.RGBA) {
+// which suit the sun in any place. Dirt gathers at the heights where the facade
+// meets the ground. Textures should be about as fine as the sheet.
+func Elevation(sheet *image.RGBA, area image.Rectangle, size geom.Vec, facade mesh.Mesh, grounds []float64, texture func(name string) *image.RGBA) {
 	e := elevation{width: area.Dx(), height: area.Dy()}
 	e.pixel = geom.Vec{X: size.X / float64(e.width), Y: size.Y / float64(e.height)}
 	e.colors, e.depths = make([]light, e.width*e.height), make([]float32, e.width*e.height)
@@ -35,8 +36,16 @@ func Elevation(sheet *image.RGBA, area image.Rectangle, size geom.Vec, facade me
 		}
 	}
 	e.shadow()
-	for i, c := range e.colors {
-		sheet.SetRGBA(area.Min.X+i%e.width, area.Min.Y+i/e.width, c.color())
+	e.streak()
+	for _, ground := range grounds {
+		e.splash(ground)
+	}
+	for y := range e.height {
+		row := sheet.Pix[sheet.PixOffset(area.Min.X, area.Min.Y+y):]
+		for x, l := range e.colors[y*e.width : (y+1)*e.width] {
+			c := l.color()
+			*(*[4]uint8)(row[4*x:]) = [4]uint8{c.R, c.G, c.B, c.A}
+		}
 	}
 }
 
@@ -60,16 +69,16 @@ func (e *elevation) triangle(p *mesh.Primitive, corners [3]uint32, picture *imag
 	top, bottom := max(0, int(min(at[0].Y, at[1].Y, at[2].Y))), min(e.height-1, int(max(at[0].Y, at[1].Y, at[2].Y)))
 	toSecond, toThird := at[2].Sub(at[0]).Scale(1/area), at[1].Sub(at[0]).Scale(-1/area)
 	second, third := values[1].Sub(values[0]), values[2].Sub(values[0])
+	stepAcross := second.Scale(toSecond.Y).Add(third.Scale(toThird.Y))
 	for y := top; y <= bottom; y++ {
-		for x := left; x <= right; x++ {
-			const seam = -1e-5
-			offset := geom.Vec{X: float64(x) + 0.5, Y: float64(y) + 0.5}.Sub(at[0])
-			s, t := offset.Cross(toSecond), offset.Cross(toThird)
-			if s < seam || t < seam || 1-s-t < seam {
-				continue
-			}
-			value, i := values[0].Add(second.Scale(s)).Add(third.Scale(t)), y*e.width+x
-			if float32(value.Z) > e.depths[i] {
+		offset := geom.Vec{X: 0.5, Y: float64(y) + 0.5}.Sub(at[0])
+		s, t := offset.Cross(toSecond), offset.Cross(toThird)
+		first, last := narrow(left, right, s, toSecond.Y)
+		first, last = narrow(first, last, t, toThird.Y)
+		first, last = narrow(first, last, 1-s-t, -toSecond.Y-toThird.Y)
+		start := values[0].Add(second.Scale(s)).Add(third.Scale(t))
+		for x := first; x <= last; x++ {
+			if value, i := start.Add(stepAcross.Scale(float64(x))), y*e.width+x; float32(value.Z) > e.depths[i] {
 				if e.depths[i], e.colors[i] = float32(value.Z), tint; picture != nil {
 					e.colors[i] = tint.times(sample(picture, value.X, value.Y))
 				}
@@ -78,30 +87,22 @@ func (e *elevation) triangle(p *mesh.Primitive, corners [3]uint32, picture *imag
 	}
 }
 
+// narrow keeps the columns in which a weight, given for column 0 and by its slope, is not negative.
+func narrow(first, last int, weight, slope float64) (int, int) {
+	const seam = 1e-5
+	switch edge := min(max(-(weight+seam)/slope, -1), float64(last+1)); {
+	case slope > 0:
+		return max(first, int(math.Ceil(edge))), last
+	case slope < 0:
+		return first, min(last, int(math.Floor(edge)))
+	case weight < -seam:
+		return first, first - 1
+	}
+	return first, last
+}
+
 func sample(picture *image.RGBA, u, v float64) light {
 	wrap := func(t float64, size int) int { return min(int((t-math.Floor(t))*float64(size)), size-1) }
-	return lightOf(picture.RGBAAt(wrap(u, picture.Rect.Dx()), wrap(v, picture.Rect.Dy())))
-}
-
-// shadow darkens what lies under or beside something that stands out.
-func (e *elevation) shadow() {
-	for x := range e.width {
-		e.sweep(x, e.width, e.height, e.pixel.Y*0.8, 0.5)
-		e.sweep((e.height-1)*e.width+x, -e.width, e.height, e.pixel.Y*3, 0.25)
-	}
-	for y := range e.height {
-		e.sweep(y*e.width, 1, e.width, e.pixel.X*1.8, 0.3)
-		e.sweep((y+1)*e.width-1, -1, e.width, e.pixel.X*1.8, 0.3)
-	}
-}
-
-// sweep follows a ray of light along a line of pixels, which loses some metres of depth at each.
-func (e *elevation) sweep(first, stride, count int, fall float64, strength float32) {
-	ray := e.depths[first]
-	for i := first; count > 0; i, count = i+stride, count-1 {
-		if under := ray - e.depths[i]; under > 0.004 {
-			e.colors[i] = e.colors[i].times(grey(1 - strength*under/(under+0.03)))
-		}
-		ray = max(ray-float32(fall), e.depths[i])
-	}
+	texel := picture.Pix[wrap(v, picture.Rect.Max.Y)*picture.Stride+4*wrap(u, picture.Rect.Max.X):]
+	return light{toLinear[texel[0]], toLinear[texel[1]], toLinear[texel[2]]}
 }

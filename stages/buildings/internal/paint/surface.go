@@ -9,6 +9,7 @@ import (
 // Surface is a pale texture that repeats both ways, to be tinted by vertex colours.
 type Surface struct {
 	Size  float64 // metres that one repeat spans
+	Mean  float64 // the light that it reflects on average
 	shade func(x, y int) light
 }
 
@@ -17,12 +18,12 @@ const side = 512
 
 // Surfaces holds the surfaces by name.
 var Surfaces = map[string]Surface{
-	"plaster": {6, plaster},
-	"brick":   {2.24, brick},
-	"timber":  {2.8, timber},
-	"stone":   {3.2, stone},
-	"sheet":   {4, sheet},
-	"tile":    {4.4, tile},
+	"plaster": {6, 0.89, plaster},
+	"brick":   {2.24, 0.76, brick},
+	"timber":  {3.2, 0.77, timber},
+	"stone":   {3.2, 0.83, stone},
+	"sheet":   {4, 0.88, sheet},
+	"tile":    {7.6, 0.75, tile},
 }
 
 // Image paints the surface at every stride'th pixel.
@@ -59,7 +60,7 @@ func warm(level, lean float32) light {
 
 func plaster(x, y int) light {
 	stain := mottle(x, y, 128, 128)
-	return warm(0.9+0.04*stain+0.025*mottle(x, y, 32, 32)+0.018*mottle(x, y, 8, 128)+0.02*chance(x, y, 0), -0.012*stain)
+	return warm(0.89+0.055*stain+0.035*mottle(x, y, 32, 32)+0.025*mottle(x, y, 8, 128)+0.02*chance(x, y, 0), -0.012*stain)
 }
 
 // bond returns the block that a pixel lies in, with alternate courses shifted by half, and the pixel within it.
@@ -78,13 +79,13 @@ func brick(x, y int) light {
 	if down == 15 {
 		level *= 0.75
 	}
-	return warm(level, 0.07*chance(column, row, 2))
+	return warm(level, 0.07*chance(column, row, 2)-0.06)
 }
 
 func timber(x, y int) light {
 	row, down := y/32, y%32
 	along := (x + int(256*(1+chance(0, row, 3)))) % side
-	level := 0.84 + 0.09*chance(along/256, row, 4) + 0.06*mottle(x, y, 64, 2) + 0.05*mottle(x, y, 32, 256)
+	level := 0.82 + 0.12*chance(along/256, row, 4) + 0.07*mottle(x, y, 64, 2) + 0.05*mottle(x, y, 32, 256)
 	switch {
 	case down < 4:
 		level *= 0.42 + 0.08*float32(down) // the shadow of the board above
@@ -114,14 +115,19 @@ func sheet(x, y int) light {
 	return grey(level)
 }
 
-// tile is barrel tiles, whose rolls run down the slope.
+// tile is barrel tiles, whose rolls run down the slope. Lichen greys them in patches, and a few are new.
 func tile(x, y int) light {
-	column, row := x/32, y/64
-	across, down := float32(x%32)/15.5-1, float32(y%64)/64
-	level := 0.86 + 0.13*chance(column, row, 9) + 0.07*mottle(x, y, 128, 128) + 0.05*mottle(x, y, 8, 16)
-	level *= (1.05 - 0.55*across*across*across*across) * (0.93 + 0.1*down)
-	if y%64 < 4 {
-		level *= 0.55
+	column, row := x/16, y/32
+	across, down := float32(x%16)/7.5-1, float32(y%32)/32
+	own := chance(column, row, 9)
+	level := 0.84 + 0.12*own + 0.09*mottle(x, y, 128, 128) + 0.07*mottle(x, y, 16, 128)
+	if own > 0.93 {
+		level += 0.14
 	}
-	return light{level, level * (0.95 + 0.08*chance(column, row, 10)), level * (0.95 + 0.06*chance(column, row, 10))}
+	level *= (1.07 - 0.5*across*across*across*across) * (0.92 + 0.12*down)
+	if y%32 < 2 {
+		level *= 0.6
+	}
+	lichen := max(0, 0.6*mottle(x, y, 64, 128)+0.5*mottle(x, y, 32, 32)+0.3*chance(column, row, 10))
+	return light{level * (1 - 0.32*lichen), level * (0.93 - 0.1*lichen), level * (0.92 - 0.05*lichen)}
 }

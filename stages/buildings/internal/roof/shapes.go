@@ -126,3 +126,29 @@ func (r Roof) Verges(outline geom.Polygon, eaves float64) (verges [][2]geom.Vec3
 	}
 	return verges
 }
+
+// Ridges returns the ridges and hips: the edges at which two faces meet and fall away from each other.
+func (r Roof) Ridges() (ridges [][2]geom.Vec3) {
+	const near, leastFold = 0.02, 0.1
+	type edge struct{ from, to, normal geom.Vec3 }
+	var earlier []edge
+	for _, face := range r {
+		var normal geom.Vec3
+		for _, piece := range face.convexPieces() {
+			for i := 2; i < len(piece); i++ {
+				normal = normal.Add(piece[i-1].Sub(piece[0]).Cross(piece[i].Sub(piece[0])))
+			}
+		}
+		for i, from := range face.Corners {
+			own := edge{from, face.Corners[(i+1)%len(face.Corners)], normal.Unit()}
+			for _, other := range earlier {
+				if other.to.Sub(own.from).Len() < near && other.from.Sub(own.to).Len() < near &&
+					own.normal.Cross(other.normal).Dot(own.to.Sub(own.from).Unit()) > leastFold {
+					ridges = append(ridges, [2]geom.Vec3{own.from, own.to})
+				}
+			}
+			earlier = append(earlier, own)
+		}
+	}
+	return ridges
+}
