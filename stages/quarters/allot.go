@@ -95,6 +95,7 @@ func (c *city) pin(a quarter.Allotment, quarters []*quarter.Quarter) {
 }
 
 func (c *city) spread(a quarter.Allotment, quarters []*quarter.Quarter) {
+	const ample = 9 // times its area; in a quarter with less, the streets may leave it no block
 	fitting := slices.DeleteFunc(slices.Clone(quarters), func(q *quarter.Quarter) bool { return !c.fits(q, a) })
 	rank := func(q *quarter.Quarter) float64 {
 		if centre := c.zoning.Centres[0].At.Local; a.Central {
@@ -103,7 +104,11 @@ func (c *city) spread(a quarter.Allotment, quarters []*quarter.Quarter) {
 			}
 			return q.Area.Largest()[0].Loop().Dist(centre.Vec()) + q.Area.Largest().Inside().Dist(centre)/4
 		}
-		return rng.New(c.Seed, "allot "+a.Name, q.ID).Float()
+		draw := rng.New(c.Seed, "allot "+a.Name, q.ID).Float()
+		if c.room(q, a) < ample*a.Need[0]*a.Need[1] {
+			return 1 + draw
+		}
+		return draw
 	}
 	slices.SortStableFunc(fitting, func(p, q *quarter.Quarter) int { return cmp.Compare(rank(p), rank(q)) })
 	count := 0

@@ -20,6 +20,10 @@ func (s *planner) makeRoom(call *stage.Call) (placed []quarter.Allotment) {
 		if a.Spot == nil && !s.q.Open {
 			a.Spot = s.pickBlock(a, strconv.Itoa(i), spots)
 		}
+		if a.Spot == nil && a.Standard && a.PerQuarter == 0 { // a town has its school, if not in the zone meant for it
+			a.Zone = ""
+			a.Spot = s.pickBlock(a, strconv.Itoa(i), spots)
+		}
 		if a.Spot != nil {
 			placed, spots = append(placed, a), append(spots, *a.Spot)
 		} else if a.Path != "" {
