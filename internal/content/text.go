@@ -77,7 +77,9 @@ func (d *Decoder) String(raw string) string {
 		return raw
 	}
 	codePage := d.codePage
-	if codePage == nil {
+	if codePage == nil && mostlyUTF8(raw) {
+		return strings.ToValidUTF8(raw, "\ufffd")
+	} else if codePage == nil {
 		codePage = charmap.Windows1252
 	}
 	text, err := codePage.NewDecoder().String(raw)
@@ -88,6 +90,19 @@ func (d *Decoder) String(raw string) string {
 		d.Guessed = foreignWord(text)
 	}
 	return text
+}
+
+// mostlyUTF8 tells UTF-8 with a stray byte from a code page, whose pairs of bytes are only now and then valid.
+func mostlyUTF8(raw string) bool {
+	sound, stray := 0, 0
+	for _, r := range raw {
+		if r == utf8.RuneError {
+			stray++
+		} else if r >= utf8.RuneSelf {
+			sound++
+		}
+	}
+	return sound >= 3*stray
 }
 
 // Field decodes a string that was cut to a fixed number of bytes, perhaps within a character of UTF-8.

@@ -81,7 +81,7 @@ func (s *source) findFields() error {
 // attribute returns the first value that a feature has for a field, with its name.
 func (s *source) attribute(it *item, f field) (name, value string) {
 	for _, name := range s.fields[f] {
-		if value := strings.TrimSpace(it.Get(name)); value != "" {
+		if value := strings.TrimSpace(strings.TrimRight(it.Get(name), "\x00")); value != "" {
 			return name, value
 		}
 	}

@@ -1,13 +1,14 @@
 package sources
 
 import (
-	"bytes"
 	"cmp"
 	"path"
+	"regexp"
 	"strings"
 
 	"github.com/cityc/cityc/internal/content"
 	"github.com/cityc/cityc/internal/dataset"
+	"github.com/cityc/cityc/internal/diag"
 	"github.com/cityc/cityc/internal/format/dxf"
 	"github.com/cityc/cityc/internal/format/geojson"
 	"github.com/cityc/cityc/internal/format/osm"
@@ -20,9 +21,9 @@ type reader func(s *source, file content.File, all []content.File) (dataset.Data
 
 // readerOf knows a map by how it starts, and returns nil for anything else.
 func readerOf(data []byte) reader {
-	start := bytes.ToLower(bytes.TrimLeft(content.Text(data[:min(len(data), 1<<13)]), " \t\r\n\x1e"))
-	starts := func(mark string) bool { return bytes.HasPrefix(start, []byte(mark)) }
-	beforeFeatures, _, _ := bytes.Cut(start, []byte(`"feature`))
+	start := strings.ToLower(strings.TrimLeft(unwrap(string(content.Text(data[:min(len(data), 1<<13)]))), " \t\r\n\x1e"))
+	starts := func(mark string) bool { return strings.HasPrefix(start, mark) }
+	beforeFeatures, _, _ := strings.Cut(start, `"feature`)
 	switch {
 	case osm.IsPBF(data):
 		return func(_ *source, file content.File, _ []content.File) (dataset.Dataset, error) {
@@ -32,14 +33,23 @@ func readerOf(data []byte) reader {
 		return (*source).readShapefile
 	case dxf.Is(data):
 		return (*source).readDrawing
-	case starts("<") && bytes.Contains(start, []byte("<osm")):
+	case starts("<") && strings.Contains(start, "<osm"):
 		return textReader(osm.ReadXML, osm.DeclaredEncoding(data))
-	case starts("{") && bytes.Contains(beforeFeatures, []byte(`"elements"`)):
+	case starts("{") && strings.Contains(beforeFeatures, `"elements"`):
 		return textReader(osm.ReadJSON, "")
 	case starts("{") || starts("["):
 		return textReader(geojson.Read, "")
 	}
 	return nil
+}
+
+// unwrap drops what web maps and notes put around JSON: comments before it, a variable's name, or a Markdown fence.
+func unwrap(text string) string {
+	if start := strings.TrimSpace(text[:min(len(text), 64)]); start == "" || !strings.Contains("/`vlc", start[:1]) {
+		return text
+	}
+	opening := regexp.MustCompile(`^(?:\s+|//.*|/\*(?s:.*?)\*/|\x60{3}\w*|(?:var|let|const)\s+\w+\s*=)*`).FindString(text[:min(len(text), 1<<13)])
+	return strings.Repeat("\n", strings.Count(opening, "\n")) + strings.TrimRight(text[len(opening):], " \t\r\n;`")
 }
 
 func (s *source) read(file content.File, all []content.File) (dataset.Dataset, error) {
@@ -53,7 +63,11 @@ func textReader(read func(string) (dataset.Dataset, error), declared string) rea
 		decoder := content.NewDecoder(s.Encoding, declared)
 		text := decoder.File(file.Data)
 		s.noteGuess(decoder.Guessed)
-		return read(text)
+		set, err := read(unwrap(text))
+		if err != nil && decoder.Guessed != "" { // in Shift JIS, half of a letter may look like a backslash
+			err = diag.From(err)[0].Fix(`the text is not UTF-8: state its code page, as in encoding: "shift_jis", or export it again`)
+		}
+		return set, err
 	}
 }
 

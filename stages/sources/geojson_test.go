@@ -27,6 +27,7 @@ func TestEachFormOfGeoJSONGivesTheSameCity(t *testing.T) {
 		"array":         "[" + first + "," + second + ",]",
 		"marked":        "\ufeff" + collection(first, second),
 		"upper case":    strings.ToUpper(collection(first, second)),
+		"script":        "// From a web map\nvar json_1 = " + collection(first, second) + ";\n",
 		"gzip":          gzipped(collection(first, second)),
 		"zip":           zipped("schema.ini", "[city]", "readme.rtf", `{\rtf1 x}`, "meta.json", `{"a":1}`, "data/city.geojson", collection(first, second)),
 	} {

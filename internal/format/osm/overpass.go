@@ -62,17 +62,19 @@ func ReadJSON(text string) (dataset.Dataset, error) {
 			e.tags = append(e.tags, dataset.Attribute{Name: key, Value: string(given.Tags[key])})
 		}
 		for _, m := range given.Members {
-			if m.Type == "way" {
+			if m.kind() == "way" {
 				e.members = append(e.members, member{whole(m.Ref), m.Role, m.stops()})
 			}
 		}
-		x.add(given.Type, e)
+		x.add(given.kind(), e)
 	}
 	return x.dataset(), checkRemark(answer.Remark)
 }
 
+func (e jsonElement) kind() string { return strings.ToLower(strings.TrimSpace(e.Type)) }
+
 func (e jsonElement) stops() (stops []stop) {
-	if e.Type == "node" {
+	if e.kind() == "node" {
 		return []stop{{place: e.place()}}
 	}
 	for i := range max(len(e.Nodes), len(e.Geometry)) {
