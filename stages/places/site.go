@@ -105,9 +105,12 @@ func headingOf(v geom.Vec) float64 {
 	return math.Mod(math.Round(math.Atan2(v.X, v.Y)*1800/math.Pi)+3600, 3600) / 10
 }
 
-// build adds a building, with the place as its parcel where it has a side on a road.
+// build adds a building, as often as the density says, with the place as its parcel where it has a side on a road.
 func (s *site) build(b plan.Building) {
 	middle := b.Outline.Largest().Inside()
+	if !rng.New(s.Seed, "exists", quarter.Where(middle)).Chance(s.character(s.lot.Setting).Density) {
+		return
+	}
 	b.ID, b.Name, b.Front = s.ids.At("building", middle), s.Name, s.along().Left().Scale(-1)
 	b.Zone, b.District = quarter.ZoneOf(s.Quarter, s.lot.Setting).Name, s.q.At(middle).District
 	if s.front.Length() > 0 {

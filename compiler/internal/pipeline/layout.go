@@ -30,7 +30,7 @@ var quarterSteps = []struct {
 }{
 	{streets.Stage, streetRules},
 	{blocks.Stage, streetRules},
-	{places.Stage, streetRules},
+	{places.Stage, func(r spec.Rules) spec.Rules { return spec.Rules{Streets: r.Streets, Density: r.Density} }},
 	{parcels.Stage, parcelRules},
 	{lanes.Stage, parcelRules},
 	{outlines.Stage, func(r spec.Rules) spec.Rules { r.Trees = spec.Trees{}; return r }},

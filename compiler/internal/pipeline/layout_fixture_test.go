@@ -12,6 +12,7 @@ import (
 	"github.com/cityc/cityc/internal/diag"
 	"github.com/cityc/cityc/internal/plan"
 	"github.com/cityc/cityc/internal/quarter"
+	"github.com/cityc/cityc/internal/relief"
 	"github.com/cityc/cityc/internal/spec"
 	"github.com/cityc/cityc/internal/tree"
 )
@@ -21,12 +22,15 @@ type drawingBoard struct {
 	t     testing.TB
 	spec  *load.Spec
 	cache *cache.Cache
+	// finish takes the buildings as the buildings stage settles them, and not as outlines.
+	finish bool
 }
 
 // townPlan is a city as the layout leaves it.
 type townPlan struct {
 	plan.Plan
 	site     plan.Site
+	ground   relief.Grid
 	quarters []quarter.Quarter
 	warnings diag.List
 }
@@ -54,7 +58,7 @@ func newDrawingBoard(t testing.TB, text string, files ...string) drawingBoard {
 			t.Error(err)
 		}
 	})
-	return drawingBoard{t, loaded, store}
+	return drawingBoard{t: t, spec: loaded, cache: store}
 }
 
 // try lays the city out, after some changes to its spec.
@@ -71,6 +75,9 @@ func (b drawingBoard) try(changes ...func(*spec.City)) (town townPlan, err error
 	for _, tile := range c.tiles() {
 		for _, ref := range c.draft(tile, plan.Layers...) {
 			layer, _ := graph.Read[plan.Plan](ref)
+			if len(layer.Buildings) > 0 && b.finish {
+				layer, _ = graph.Read[plan.Plan](c.buildings(tile))
+			}
 			town.Add(layer.Owned(tile))
 		}
 	}
@@ -78,6 +85,7 @@ func (b drawingBoard) try(changes ...func(*spec.City)) (town townPlan, err error
 	town.Add(zones)
 	town.Sort()
 	town.site, _ = graph.Read[plan.Site](c.site())
+	town.ground, _ = graph.Read[relief.Grid](c.coarseRelief())
 	if c.plansStreets() {
 		whole := c.quarters()
 		index, _ := graph.Read[[]quarter.Entry](whole.Out("index"))

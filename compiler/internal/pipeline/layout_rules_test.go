@@ -152,7 +152,9 @@ func (town townPlan) checkRoads(report reporter) {
 	}
 }
 
-func endsOf(road plan.Road) [2]geom.Point { return [2]geom.Point{road.Line[0], road.Line[len(road.Line)-1]} }
+func endsOf(road plan.Road) [2]geom.Point {
+	return [2]geom.Point{road.Line[0], road.Line[len(road.Line)-1]}
+}
 
 // meetMidway reports whether two roads on the ground share any point but their ends.
 func meetMidway(a, b plan.Road) bool {
