@@ -20,7 +20,7 @@ func New(seed int64, purpose string, wavelength float64) Field {
 	return Field{rng.Hash(seed, "noise", purpose), wavelength}
 }
 
-// At returns a value from -1 to 1. Two thirds of the plane lie within ±0.37.
+// At returns a value from -1 to 1. Three quarters of the plane lie within ±0.37.
 func (f Field) At(v geom.Vec) float64 {
 	// The lattice is shifted, or every field would be 0 at the origin.
 	x := v.X/f.wavelength + float64(f.key&0xffff)/0x10000
