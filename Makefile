@@ -5,13 +5,16 @@ VIEWER := internal/viewer
 NPM_CI := npm ci --silent --no-audit --no-fund --prefix $(VIEWER)
 export CGO_ENABLED := 0
 
-.PHONY: build install three test golden docs lint lint-js race external bench dist ci
+.PHONY: build install istanbul three test golden docs lint lint-js race external bench dist ci
 
 build: three
 	go build $(PORTABLE) -o bin/cityc$(shell go env GOEXE) ./cmd/cityc
 
 install: three
 	go install $(PORTABLE) ./cmd/cityc
+
+istanbul: build
+	bin/cityc build cities/istanbul.cue
 
 # Puts three.js where the binary embeds it, if npm can get it. Nothing but the viewer needs it.
 three:

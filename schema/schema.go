@@ -21,7 +21,7 @@ import (
 // ImportPath is the CUE import path of the schema.
 const ImportPath = "github.com/cityc/cityc/schema"
 
-//go:embed *
+//go:embed *.cue */*.cue
 var folder embed.FS
 
 // Sources returns the text of every CUE file, by its path below ImportPath.

@@ -102,9 +102,9 @@ func (b *bench) town(side int) string {
 }
 
 func scale(b *bench) {
-	small := b.coldRow("A town of Istanbul's size as `tiles`, cold", min(b.runs, 3), b.town(4000))
-	large := b.coldRow("Ten times its area", 1, b.town(12650))
+	small := b.coldRow("A town of Istanbul's size as `tiles`, cold", min(b.runs, 3), b.town(3400))
+	large := b.coldRow("Ten times its area", 1, b.town(10800))
 	b.ratio("Larger ÷ smaller", large, small)
 }
 
-func million(b *bench) { b.coldRow("A million buildings as `tiles`, cold", 1, b.town(19500)) }
+func million(b *bench) { b.coldRow("A million buildings as `tiles`, cold", 1, b.town(16800)) }

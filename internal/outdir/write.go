@@ -1,13 +1,10 @@
 package outdir
 
 import (
-	"bufio"
 	"crypto/sha256"
-	"encoding/hex"
 	"encoding/json"
 	"errors"
 	"fmt"
-	"hash"
 	"io"
 	"io/fs"
 	"maps"
@@ -15,9 +12,7 @@ import (
 	"path"
 	"path/filepath"
 	"slices"
-	"strconv"
 	"strings"
-	"sync"
 
 	"github.com/rogpeppe/go-internal/lockedfile"
 
@@ -112,10 +107,10 @@ func (w *writer) stageAll(manifest Manifest, files []File) error {
 	}
 	manifest.Format, manifest.Files = manifestFormat, map[string]string{}
 	manifest.Attribution = append([]string{}, manifest.Attribution...)
+	if err := w.stage(files...); err != nil {
+		return err
+	}
 	for _, file := range files {
-		if err := w.stage(file); err != nil {
-			return err
-		}
 		manifest.Files[file.Path] = w.after[file.Path].SHA256
 	}
 	content, err := json.MarshalIndent(manifest, "", "  ")
@@ -126,40 +121,6 @@ func (w *writer) stageAll(manifest Manifest, files []File) error {
 		_, err := out.Write(append(content, '\n'))
 		return err
 	}})
-}
-
-// stage writes a file to the scratch folder, unless the one in place is still right.
-func (w *writer) stage(file File) error {
-	known := w.before.Files[file.Path]
-	if info, err := w.root.Lstat(file.Path); err == nil && known.Recipe == file.Recipe && known.Stamp == stampOf(info) {
-		w.after[file.Path] = known
-		return nil
-	}
-	w.staged[file.Path] = path.Join(stagingFolder, strconv.Itoa(len(w.staged)))
-	out, err := w.root.Create(w.staged[file.Path])
-	if err != nil {
-		return err
-	}
-	digest := sha256.New()
-	buffered := bufio.NewWriterSize(inParallel{out, digest}, 1<<20)
-	if err = file.Write(buffered); err == nil {
-		err = buffered.Flush()
-	}
-	w.after[file.Path] = entry{Recipe: file.Recipe, SHA256: hex.EncodeToString(digest.Sum(nil))}
-	return errors.Join(err, out.Close())
-}
-
-// inParallel writes to a file and a hash at once, since each takes about as long as the other.
-type inParallel struct {
-	file io.Writer
-	hash hash.Hash
-}
-
-func (w inParallel) Write(data []byte) (int, error) {
-	var hashing sync.WaitGroup
-	defer hashing.Wait()
-	hashing.Go(func() { w.hash.Write(data) })
-	return w.file.Write(data)
 }
 
 // commit removes what is no longer made, and moves the staged files into place, the manifest last.
