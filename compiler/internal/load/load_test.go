@@ -112,7 +112,7 @@ func TestEncodings(t *testing.T) {
 		return encoded
 	}
 	for name, content := range map[string]string{
-		"CRLF": text, "BOM": "\ufeff" + text, "UTF-16LE": encode(unicode.LittleEndian, unicode.UseBOM),
+		"CRLF": text, "CR": "// a comment\r" + text, "BOM": "\ufeff" + text, "UTF-16LE": encode(unicode.LittleEndian, unicode.UseBOM),
 		"UTF-16BE": encode(unicode.BigEndian, unicode.UseBOM), "UTF-16 unmarked": encode(unicode.LittleEndian, unicode.IgnoreBOM),
 	} {
 		if got := (files{"city.cue": content}).mustLoad(t).Name; got != "Üsküdar ığş" {

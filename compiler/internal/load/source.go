@@ -38,7 +38,8 @@ func decodeSource(name string, content []byte) (source, error) {
 		}
 		content = decoded
 	}
-	content = bytes.TrimPrefix(content, []byte("\xef\xbb\xbf"))
+	content = bytes.ReplaceAll(bytes.TrimPrefix(content, []byte("\xef\xbb\xbf")), []byte("\r\n"), []byte("\n"))
+	content = bytes.ReplaceAll(content, []byte("\r"), []byte("\n")) // else a comment would run on to the end of the file
 	for offset := 0; offset < len(content); {
 		r, size := utf8.DecodeRune(content[offset:])
 		switch {
@@ -52,7 +53,7 @@ func decodeSource(name string, content []byte) (source, error) {
 		}
 		offset += size
 	}
-	return source{name, bytes.ReplaceAll(content, []byte("\r\n"), []byte("\n"))}, nil
+	return source{name, content}, nil
 }
 
 // utf16Order tells UTF-16 by its byte-order mark, or by the zero bytes of its first two ASCII characters.
