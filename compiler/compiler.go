@@ -18,6 +18,7 @@ import (
 	"github.com/cityc/cityc/cache/remote"
 	"github.com/cityc/cityc/compiler/internal/graph"
 	"github.com/cityc/cityc/internal/diag"
+	"github.com/cityc/cityc/internal/tree"
 )
 
 // Diagnostic is an error or a warning, with the user's file and line.
@@ -51,6 +52,7 @@ type Options struct {
 type Compiler struct {
 	options Options
 	cache   *cache.Cache
+	watched tree.Tree // stands in for the disk within Watch
 }
 
 // DefaultCacheDir returns the folder cityc in the user's cache folder.

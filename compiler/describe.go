@@ -125,9 +125,9 @@ func (b *built) describeMeshes(s *snapshot.Snapshot) map[mesh.Material]bool {
 	return materials
 }
 
-func (b *built) textures() []mesh.Texture {
+func readTextures(refs []graph.Ref) []mesh.Texture {
 	var all []mesh.Texture
-	for _, ref := range b.Textures {
+	for _, ref := range refs {
 		textures, _ := graph.Read[[]mesh.Texture](ref)
 		all = append(all, textures...)
 	}
@@ -139,7 +139,7 @@ func (b *built) describeTextures(s *snapshot.Snapshot, materials map[mesh.Materi
 	for material := range materials {
 		used[material.Texture] = true
 	}
-	cell, err := snapshot.DescribeTextures(slices.DeleteFunc(b.textures(), func(t mesh.Texture) bool { return !used[t.Name] }))
+	cell, err := snapshot.DescribeTextures(slices.DeleteFunc(readTextures(b.Textures), func(t mesh.Texture) bool { return !used[t.Name] }))
 	s.Add(snapshot.Textures, snapshot.Wide, cell)
 	return err
 }

@@ -88,5 +88,5 @@ func (b *built) view(scene render.Scene) (*image.RGBA, error) {
 		}
 		meshes = append(meshes, unpacked)
 	}
-	return scene.Picture(meshes, b.textures())
+	return scene.Picture(meshes, readTextures(b.Textures))
 }

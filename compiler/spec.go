@@ -28,6 +28,9 @@ func (c *Compiler) disk() tree.Disk { return tree.Disk{Confine: c.options.Confin
 
 func (c *Compiler) load(ctx context.Context, path string, options load.Options) (*Spec, error) {
 	options.Timeout, options.Evaluator, options.Remember = c.options.SpecTimeout, c.options.Evaluator, c.remember
+	if _, onDisk := options.Tree.(tree.Disk); onDisk && c.watched != nil {
+		options.Tree = c.watched
+	}
 	loaded, err := load.Load(ctx, path, options)
 	if err != nil {
 		return nil, err

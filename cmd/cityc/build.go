@@ -34,9 +34,17 @@ func buildCommand(s *settings) *cobra.Command {
 	flags.BoolVar(&request.options.Verify, "verify", false, "run cached actions too, and fail if a result differs")
 	flags.BoolVar(&request.options.Strict, "strict", false, "fail on a warning")
 	flags.BoolVar(&request.json, "json", false, "print the result as JSON")
+	watch := flags.Bool("watch", false, "build again whenever the spec, an import or a data file changes")
 	command.RunE = func(command *cobra.Command, args []string) error {
 		request.path, request.sets, request.options.Emit = args[0], *sets, *emit
-		return s.withCompiler(func(w workspace) error { return request.build(command.Context(), w) })
+		return s.withCompiler(func(w workspace) error {
+			if !*watch {
+				return request.build(command.Context(), w)
+			}
+			return w.Watch(command.Context(), func(ctx context.Context, c *compiler.Compiler) error {
+				return request.build(ctx, workspace{c, w.progress})
+			}, func(err error) { w.report(nil, err) })
+		})
 	}
 	return command
 }

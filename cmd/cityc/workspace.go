@@ -8,6 +8,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/cityc/cityc/compiler"
+	"github.com/cityc/cityc/internal/diag"
 )
 
 // workspace is an open compiler with the display of its progress.
@@ -41,6 +42,13 @@ func (w workspace) warn(warnings []compiler.Diagnostic) {
 	w.progress.finish()
 	for _, warning := range warnings {
 		fmt.Fprintln(os.Stderr, warning.Text("warning"))
+	}
+}
+
+// report is warn for a command that outlasts its errors.
+func (w workspace) report(warnings []compiler.Diagnostic, err error) {
+	if w.warn(warnings); err != nil {
+		fmt.Fprintln(os.Stderr, diag.From(err))
 	}
 }
 

@@ -30,8 +30,8 @@ const (
 // backdropLayers are so wide that a change to one would hide all others, and ruin the framing.
 var backdropLayers = []string{string(plan.Land), string(plan.Waters), string(plan.Zones), string(plan.Districts)}
 
-// shapes returns what is known of a change's geometry.
-func (c Change) shapes() []plan.Shape {
+// Shapes returns what is known of a change's geometry.
+func (c Change) Shapes() []plan.Shape {
 	var shapes []plan.Shape
 	for _, shape := range []*plan.Shape{c.Before, c.After} {
 		if shape != nil {
@@ -67,7 +67,7 @@ func (d *Diff) tiles() (tiles []geom.Tile) {
 func (d *Diff) focus(whole geom.Rect, least int64) geom.Rect {
 	area := geom.Nowhere
 	for _, change := range d.Features {
-		for _, shape := range change.shapes() {
+		for _, shape := range change.Shapes() {
 			if !slices.Contains(backdropLayers, change.Layer) {
 				area = area.Union(shape.Bounds())
 			}
@@ -109,7 +109,7 @@ func faint(paint color.NRGBA) color.NRGBA {
 }
 
 func drawChange(canvas *planmap.Canvas, view planmap.View, change Change) {
-	shapes, paint := change.shapes(), paints[change.Kind]
+	shapes, paint := change.Shapes(), paints[change.Kind]
 	shape := shapes[len(shapes)-1]
 	size := shape.Bounds().Size()
 	switch isBuilding := change.Layer == string(plan.Buildings); {

@@ -20,6 +20,7 @@ const DefaultAddr = "127.0.0.1:0"
 
 // Server is a listening viewer.
 type Server struct {
+	Live
 	listener net.Listener
 	guard    guard
 	library  library
@@ -45,6 +46,7 @@ func Listen(addr string, editor http.Handler) (s *Server, err error) {
 		return nil, diag.New("addr", "cannot listen: %v", err).Fix("--addr takes HOST:PORT, and port 0 picks a free one")
 	}
 	s.guard = guard{token: rand.Text(), name: host, loopback: s.address().IP.IsLoopback()}
+	s.Building(0, 0)
 	return s, nil
 }
 
@@ -74,6 +76,8 @@ func (s *Server) Warnings() (warnings []diag.Diagnostic) {
 
 func (s *Server) handler() http.Handler {
 	api := http.NewServeMux()
+	api.HandleFunc("GET /events", s.serveEvents)
+	api.HandleFunc("GET /parts/{key}", s.servePart)
 	if s.editor != nil {
 		api.Handle("/editor/", s.editor)
 	}

@@ -54,6 +54,11 @@ func (c *City) viewpoint(name string) *graph.Node {
 		graph.In("site", c.site()), graph.In("relief", c.coarseRelief()), graph.In("ground", ground...))
 }
 
+func (c *City) surroundings() *graph.Node {
+	return graph.Add(c.graph, preview.Surroundings, "city", params.Surroundings{Cover: c.spec.Terrain.Cover},
+		graph.In("site", c.site()), graph.In("relief", c.coarseRelief()))
+}
+
 // picture returns the PNG that a camera takes, or the overview when the name is empty.
 func (c *City) picture(camera string) graph.Ref {
 	id, viewpoint := pictureID(camera), c.viewpoint(camera)
@@ -81,8 +86,7 @@ func (c *City) picture(camera string) graph.Ref {
 	taken, named := c.spec.Cameras[camera]
 	textures := c.mipmapsFor(params.Mipmaps{Close: named && taken.Height <= lowCamera})
 	if c.spec.Preview.Surroundings {
-		surroundings := graph.Add(c.graph, preview.Surroundings, "city", params.Surroundings{Cover: c.spec.Terrain.Cover},
-			graph.In("site", c.site()), graph.In("relief", c.coarseRelief()))
+		surroundings := c.surroundings()
 		beyond, textures = surroundings.Mesh("mesh"), append(textures, surroundings.Out("mipmap").As(params.SurroundingsTexture))
 	}
 	mipmaps := graph.In("mipmaps", textures...)
