@@ -20,7 +20,7 @@ func (t *Tree) Shape() Shape { return Shape{Point: t.At} }
 type Prop struct {
 	ID      string
 	At      geom.Point
-	Kind    string  `plan:"kind"`            // lamp, signal, bench, statue, fountain, swing, slide, goal, car or model
+	Kind    string  `plan:"kind"`            // lamp, signal, bench, statue, fountain, grave, swing, slide, goal, car or model
 	Model   string  `plan:"model,omitempty"` // the model that draws it, if not built in
 	Heading float64 `plan:"heading"`
 	Radius  float64 // of the ground that it blocks

@@ -119,6 +119,21 @@ func (s *site) grounds() {
 	}
 }
 
+// cemetery has rows of gravestones between its paths. In a large one they stand further apart.
+func (s *site) cemetery() {
+	const closest, most = 3.2, 700 // metres; stones
+	s.trails(45)
+	box, gap := geom.BoxAlong(s.area[0], s.along()), max(closest, math.Sqrt(s.area.Area()/most))
+	lawns := geom.Subtract(geom.Offset(geom.Region{s.area}, -3*geom.Metre, geom.Mitre), geom.Offset(s.laid, geom.Metre, geom.Bevel))
+	for along := -box.Length / 2; along < box.Length/2; along += gap {
+		for across := -box.Width / 2; across < box.Width/2; across += gap {
+			if at := box.At(along, across); s.random.Chance(0.7) && lawns.Contains(at.Point()) {
+				s.prop("grave", at, box.Axis.Left().Scale(-1))
+			}
+		}
+	}
+}
+
 // promenade paves the water's edge in town.
 func (s *site) promenade() {
 	if s.character(s.lot.Setting).Built() && len(s.q.Roads) > 0 {

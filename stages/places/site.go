@@ -28,7 +28,7 @@ var designs = map[string]design{
 	"hospital":   {plan.CoverGrass, 350, func(s *site) { s.bays(s.institution("U", 16, [2]int{5, 8})) }},
 	"civic":      {plan.CoverPaving, 700, func(s *site) { s.bays(s.institution("box", 15, [2]int{3, 5})) }},
 	"wood":       {plan.CoverWood, 110, func(s *site) { s.trails(110) }},
-	"cemetery":   {plan.CoverGrass, 130, func(s *site) { s.trails(45) }},
+	"cemetery":   {plan.CoverGrass, 130, (*site).cemetery},
 	"waterfront": {plan.CoverGrass, 450, (*site).promenade},
 }
 
@@ -84,7 +84,7 @@ func (s *site) surface(cover string, shapes ...geom.Region) {
 }
 
 // propRadii is the metres of ground that each kind of prop blocks.
-var propRadii = map[string]float64{"bench": 0.9, "lamp": 0.15, "statue": 1.6, "fountain": 5, "swing": 2, "slide": 2, "goal": 1.5, "car": 1.1}
+var propRadii = map[string]float64{"bench": 0.9, "lamp": 0.15, "grave": 0.5, "statue": 1.6, "fountain": 5, "swing": 2, "slide": 2, "goal": 1.5, "car": 1.1}
 
 // prop stands something in the place, if there is room.
 func (s *site) prop(kind string, at, facing geom.Vec) {

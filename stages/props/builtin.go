@@ -28,7 +28,7 @@ const foot = -0.3
 var builtIn = sync.OnceValue(func() map[string][]*mesh.Mesh {
 	all := map[string][]*mesh.Mesh{}
 	for kind, draw := range map[string]func(shape){
-		"lamp": lamp, "signal": signal, "bench": bench, "statue": statue, "fountain": fountain,
+		"lamp": lamp, "signal": signal, "bench": bench, "statue": statue, "fountain": fountain, "grave": grave,
 		"swing": swing, "slide": slide, "goal": goal,
 	} {
 		s := newShape(kind)
@@ -86,6 +86,10 @@ func statue(s shape) {
 	s.rod(bronze, 5, xyz(0.32, 0, 4.75), xyz(0.6, 0.85, 5.25), 0.13, 0.07)
 	s.rod(bronze, 5, xyz(-0.36, 0, 4.8), xyz(-0.55, 0.1, 3.85), 0.13, 0.07)
 	s.bead(bronze, bronze, xyz(0, 0, 5.25), xyz(0.22, 0.24, 0.28))
+}
+
+func grave(s shape) {
+	s.block(marble, marble, slab{0.34, -0.08, 0.08, foot}, slab{0.3, -0.06, 0.06, 1.05})
 }
 
 func swing(s shape) {
