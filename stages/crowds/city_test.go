@@ -21,7 +21,11 @@ func TestTheCrowdsOfAGeneratedTownKeepClearOfEachOther(t *testing.T) {
 	c, err := compiler.Open(compiler.Options{CacheDir: t.TempDir()})
 	check(t, err)
 	t.Cleanup(func() { check(t, c.Close()) })
-	spec, err := c.Load(t.Context(), "../../cities/traffic.cue")
+	var smaller []string
+	if testing.Short() {
+		smaller = []string{"size=[160,130]", `places.garden.count=0`, "crowds.market.agents=20", "crowds.cars.agents=6", "crowds.people.agents=30"}
+	}
+	spec, err := c.Load(t.Context(), "../../cities/traffic.cue", smaller...)
 	check(t, err)
 	report, err := c.Build(t.Context(), spec, compiler.BuildOptions{Dir: t.TempDir(), Emit: []string{"crowds"}})
 	check(t, err)

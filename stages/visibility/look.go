@@ -3,6 +3,7 @@ package visibility
 import (
 	"math"
 
+	"github.com/cityc/cityc/internal/format/pvs"
 	"github.com/cityc/cityc/internal/geom"
 )
 
@@ -13,7 +14,7 @@ type looker struct {
 	eye     geom.Vec3
 	horizon horizon
 	rings   [rings]ring
-	seen    []int32
+	sets    []pvs.Set // of the cells that the eye is in
 }
 
 // ring holds the walls that end just within it, and the groups and slices that start in it.
@@ -38,9 +39,9 @@ func ringOf(squared float64) int {
 	return min(rings-1, int(math.Float64bits(1+squared)>>(fractionBits-2))-one<<2)
 }
 
-// look returns the slices that an eye may see. The next call overwrites them.
-func (l *looker) look(eye geom.Vec3) []int32 {
-	l.eye, l.seen = eye, l.seen[:0]
+// look adds the slices that an eye may see to some sets.
+func (l *looker) look(eye geom.Vec3, sets []pvs.Set) {
+	l.eye, l.sets = eye, sets
 	for i := range l.horizon {
 		l.horizon[i] = math.Inf(-1)
 	}
@@ -57,12 +58,27 @@ func (l *looker) look(eye geom.Vec3) []int32 {
 		}
 		for _, each := range r.slices {
 			if s := &l.shapes[each.shape]; l.showsBox(s, s.Slices[each.slice], s.aligned(eye)) {
-				l.seen = append(l.seen, int32(l.first[each.shape]+each.slice))
+				l.add(l.first[each.shape] + each.slice)
 			}
 		}
 		r.walls, r.groups, r.slices = r.walls[:0], r.groups[:0], r.slices[:0]
 	}
-	return l.seen
+}
+
+func (l *looker) add(slice int) {
+	for _, set := range l.sets {
+		set.Add(slice)
+	}
+}
+
+// known reports whether earlier eyes have put a slice in all the sets, as they have most of those in sight.
+func (l *looker) known(slice int) bool {
+	for _, set := range l.sets {
+		if !set.Has(slice) {
+			return false
+		}
+	}
+	return true
 }
 
 // gap returns the step from a position to the nearest one in a rectangle, but for its signs.
@@ -102,11 +118,13 @@ func (l *looker) openShape(index, ring int) {
 	if !l.showsBox(s, s.Whole, eye) {
 		return
 	}
-	for i, slice := range s.Slices {
-		// A slice waits for its own ring, by which time its building's front may hide it.
-		if slice == s.Whole {
-			l.seen = append(l.seen, int32(l.first[index]+i))
-		} else {
+	for i := range s.Slices {
+		slice := &s.Slices[i]
+		switch {
+		case l.known(l.first[index] + i):
+		case *slice == s.Whole:
+			l.add(l.first[index] + i)
+		default: // it waits for its own ring, by which time its building's front may hide it
 			step := gap(eye.Flat(), slice.Low.Flat(), slice.High.Flat())
 			r := &l.rings[max(ring, ringOf(step.Dot(step)))]
 			r.slices = append(r.slices, sliceOf{index, i})

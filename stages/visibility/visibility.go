@@ -19,15 +19,14 @@ var Cells = stage.Define("visibility-cells", func(call *stage.Call, p params.Vis
 	cells := make([]pvs.Set, pvs.CellsAcross*pvs.CellsAcross)
 	looker, corner := &looker{scene: town}, p.Tile.Rect().Min
 	for _, eye := range viewpoints(call, p.Tile, town) {
-		seen := looker.look(eye.position)
+		var sets []pvs.Set
 		for _, cell := range eye.cells {
 			if cells[cell] == nil {
 				cells[cell] = pvs.NewSet(town.slices)
 			}
-			for _, slice := range seen {
-				cells[cell].Add(int(slice))
-			}
+			sets = append(sets, cells[cell])
 		}
+		looker.look(eye.position, sets)
 	}
 	for cell, set := range cells {
 		if set != nil {

@@ -63,7 +63,8 @@ func shares(t testing.TB, file *pvs.File) (ofBuildings, ofSlices float64) {
 
 // compare renders from random places on open ground with and without the sets. It returns the
 // share of pixels that differ in all and in the worst view, and the share that show buildings.
-func compare(t testing.TB, faces []face, file *pvs.File, side float64, views, width int) (differing, worst, built float64) {
+// A mistake takes each set from so far away.
+func compare(t testing.TB, faces []face, file *pvs.File, side float64, views, width int, mistake geom.Vec) (differing, worst, built float64) {
 	random := rand.New(rand.NewPCG(3, 4))
 	for taken := 0; taken < views; {
 		at := geom.Vec{X: random.Float64() - 0.5, Y: random.Float64() - 0.5}.Scale(side)
@@ -71,8 +72,10 @@ func compare(t testing.TB, faces []face, file *pvs.File, side float64, views, wi
 		if !open {
 			continue
 		}
-		view, err := file.ViewAt(at.Point())
-		if check(t, err); view == nil {
+		view, err := file.ViewAt(at.Add(mistake).Point())
+		if check(t, err); view == nil && mistake != (geom.Vec{}) {
+			continue
+		} else if view == nil {
 			t.Fatalf("there is no set at %v", at)
 		}
 		c := camera{at.Lift(z + 1.7), geom.Polar(2 * math.Pi * random.Float64()), width, width * 9 / 16}
@@ -97,12 +100,16 @@ func compare(t testing.TB, faces []face, file *pvs.File, side float64, views, wi
 func TestTheSetsChangeHardlyAPixel(t *testing.T) {
 	spec, side, views := `name: "hill", seed: 2, size: [500, 500], terrain: hills: [{at: [120, 60], height: 25, radius: 260}]`, 500.0, 200
 	if testing.Short() {
-		spec, side, views = `name: "flat", size: [260, 260]`, 260, 10
+		spec, side, views = `name: "flat", size: [200, 200], zones: rings: [{name: "oldtown"}], standardPlaces: false`, 200, 10
 	}
 	w := newTown(t, spec)
 	file, err := pvs.Read(w.build(t, "visibility", "visibility.bin"))
 	check(t, err)
-	differing, _, built := compare(t, facesOf(t, w.build(t, "glb", "city.glb")), file, side, views, 128)
+	faces := facesOf(t, w.build(t, "glb", "city.glb"))
+	if differing, _, _ := compare(t, faces, file, side, 10, 128, geom.Vec{X: 90, Y: 90}); differing <= 0.001 {
+		t.Errorf("only %.3f%% of the pixels differ with the sets of other cells", 100*differing)
+	}
+	differing, _, built := compare(t, faces, file, side, views, 128, geom.Vec{})
 	if differing > 0.001 || built < 0.1 {
 		t.Errorf("%.3f%% of the pixels differ, and %.0f%% show buildings", 100*differing, 100*built)
 	}
@@ -122,7 +129,7 @@ func BenchmarkTown(b *testing.B) {
 	file, err := pvs.Read(data)
 	check(b, err)
 	buildings, slices := shares(b, file)
-	differing, worst, _ := compare(b, facesOf(b, w.build(b, "glb", "city.glb")), file, 2000, 200, 480)
+	differing, worst, _ := compare(b, facesOf(b, w.build(b, "glb", "city.glb")), file, 2000, 200, 480, geom.Vec{})
 	b.ReportMetric(float64(len(data))/1e6, "MB")
 	b.ReportMetric(100*buildings, "%buildings")
 	b.ReportMetric(100*slices, "%slices")
