@@ -10,7 +10,7 @@ package schema
 	// An outline that people cross, entering on one side and leaving on the opposite one.
 	// Default: none, and then `on` is needed.
 	area?: #Outline
-	// What people in an `area` walk around, besides buildings, water, trees and props.
+	// What people in an `area` walk around, besides buildings, water, trees, props and the lawns of squares.
 	obstacles: *[] | [...#Obstacle]
 	// People on pavements, crossings, squares and park paths, or vehicles on roads.
 	// Default: neither, and then `area` is needed.
