@@ -49,7 +49,7 @@ places: {
 	mosque: {kind: "garden", model: "small-mosque", heading: 151, perQuarter: 1.5}
 }
 
-crowds: sultanahmet: {area: geography.outlines["Sultanahmet Square"], agents: 700}
+crowds: sultanahmet: {area: geography.outlines["Sultanahmet Square"], agents: 550}
 
 // From above the Marmara: the Blue Mosque, Hagia Sophia and Topkapı, with the Golden Horn and Galata behind.
 cameras: marmara: {position: {lat: 40.9962, lon: 28.9860}, height: 430, target: {lat: 41.0100, lon: 28.9783}, fov: 37}
