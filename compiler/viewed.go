@@ -41,10 +41,7 @@ func (v *viewed) build() error {
 		return err
 	}
 	v.announce()
-	if err = v.addCity(s, nil); err == nil {
-		v.Models = len(v.runs[0].city.Models)
-	}
-	return err
+	return v.addCity(s, nil)
 }
 
 func (v *viewed) buildComparison() error {

@@ -14,7 +14,6 @@ import (
 // Build is what the page shows.
 type Build struct {
 	Name   string
-	Models int          // how many the grammar editor can open
 	Cities []*City      // none for a spec of models alone; before and after, when two are compared
 	Diff   *review.Diff // nil unless two are compared, of which one may be missing from Cities
 	// Close is called when the build has been replaced. Reads that are under way may fail.

@@ -16,7 +16,6 @@ import (
 // Positions are metres east, north and up.
 type scene struct {
 	Name   string       `json:"name"`
-	Models int          `json:"models"`
 	Cities []sceneCity  `json:"cities"`
 	Review *sceneReview `json:"review"`
 }
@@ -67,7 +66,7 @@ func metres(p geom.Point) xy { return xy{geom.Metres(p.X), geom.Metres(p.Y)} }
 // publish offers a build's parts, and returns the key of the scene that lists them.
 func publish(build Build, number int) (parts, string) {
 	p := parts{number, map[string]part{}}
-	described := scene{Name: build.Name, Models: build.Models, Cities: []sceneCity{}}
+	described := scene{Name: build.Name, Cities: []sceneCity{}}
 	for _, city := range build.Cities {
 		described.Cities = append(described.Cities, p.addCity(city))
 	}
