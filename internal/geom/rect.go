@@ -38,7 +38,9 @@ func (r Rect) Intersect(s Rect) Rect {
 func (r Rect) Overlaps(s Rect) bool { return !r.Intersect(s).Empty() }
 
 // Contains reports whether p lies within r or on its edge.
-func (r Rect) Contains(p Point) bool { return r.Overlaps(Rect{p, p}) }
+func (r Rect) Contains(p Point) bool {
+	return r.Min.X <= p.X && p.X <= r.Max.X && r.Min.Y <= p.Y && p.Y <= r.Max.Y
+}
 
 // Grow moves every edge outward by mm.
 func (r Rect) Grow(mm int64) Rect {

@@ -130,6 +130,8 @@ func draw(seed int64, purpose, id string, weights map[string]float64) string {
 	for name, weight := range weights {
 		if weight <= 0 {
 			continue
+		} else if len(weights) == 1 {
+			return name
 		}
 		time := exponential(rng.New(int64(rng.Hash(seed, name)), purpose, id)) / weight
 		if winner == "" || time < best || time == best && name < winner {

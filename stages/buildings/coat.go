@@ -16,7 +16,7 @@ var up, down = geom.Vec3{Z: 1}, geom.Vec3{Z: -1}
 type coat struct {
 	batch  *mesh.Batch
 	color  mesh.Color
-	size   float64   // metres that one repeat of the texture spans
+	size   float64   // metres that one repeat of the texture spans; 0 without one
 	origin geom.Vec3 // near the faces, so that texture coordinates stay small
 	// Rain darkens a roof toward its eaves. Without a rise, the colour is even.
 	eaves, rise float64
@@ -24,12 +24,15 @@ type coat struct {
 
 // vertex lays the texture level across the face, and running down its slope.
 func (c coat) vertex(at, normal geom.Vec3) uint32 {
+	if c.rise > 0 {
+		c.color = c.color.Shade(0.86 + 0.28*(at.Z-c.eaves)/c.rise)
+	}
+	if c.size == 0 {
+		return c.batch.Vertex(at, normal, geom.Vec{}, c.color)
+	}
 	across := geom.Vec3{X: 1}
 	if math.Abs(normal.Z) < 0.9999 {
 		across = normal.Flat().Left().Unit().Lift(0)
-	}
-	if c.rise > 0 {
-		c.color = c.color.Shade(0.86 + 0.28*(at.Z-c.eaves)/c.rise)
 	}
 	offset := at.Sub(c.origin).Scale(1 / c.size)
 	return c.batch.Vertex(at, normal, geom.Vec{X: offset.Dot(across), Y: offset.Dot(across.Cross(normal))}, c.color)

@@ -72,7 +72,7 @@ func textured(name string) mesh.Material {
 func imageName(file string) string { return fmt.Sprintf("image-%016x", rng.Hash(0, file)) }
 
 func newFinish(m spec.FacadeMaterial) finish {
-	f := finish{material: bare, size: 1, mean: 1}
+	f := finish{material: bare, mean: 1}
 	switch surface := cmp.Or(m.Surface, usualSurface); {
 	case m.Image != "":
 		f = finish{material: textured(imageName(string(m.Image))), size: cmp.Or(m.Size, usualImageSize), mean: usualImageMean, image: true}

@@ -154,7 +154,7 @@ func (m *mason) coat(material string) coat {
 	color := m.color(material)
 	switch {
 	case m.coarse:
-		f.material, color = bare, color.Shade(f.mean)
+		f.material, f.size, color = bare, 0, color.Shade(f.mean)
 	case !m.modelled && material != "roof" && !f.image && f.material != plaster:
 		usual := paint.Surfaces[usualSurface]
 		f.material, f.size, color = plaster, usual.Size, color.Shade(f.mean/usual.Mean)
@@ -168,7 +168,7 @@ var plaster = textured(surfacePrefix + usualSurface)
 func (m *mason) flatCoat(material string) coat {
 	c := m.coat(material)
 	if m.modelled {
-		c.batch = m.out.Batch(bare)
+		c.batch, c.size = m.out.Batch(bare), 0
 	}
 	return c
 }

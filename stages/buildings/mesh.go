@@ -47,30 +47,6 @@ var Mesh = stage.Define("buildings", func(call *stage.Call, p params.BuildingMes
 	return nil
 })
 
-func colorOr(text string, usual mesh.Color) mesh.Color {
-	if color, stated := mesh.ParseColor(text); stated {
-		return color
-	}
-	return usual
-}
-
-// addBlock adds a prism for each part.
-func addBlock(batch *mesh.Batch, b *plan.Building) {
-	for _, part := range partsOf(b) {
-		walls := coat{batch: batch, color: colorOr(part.WallColor, blockWall), size: 1}
-		top := coat{batch: batch, color: colorOr(part.RoofColor, blockRoof), size: 1}
-		for _, polygon := range part.Outline {
-			bottom := b.Footing
-			if part.MinHeight > 0 {
-				bottom = b.Base + part.MinHeight
-				walls.level(polygon, bottom, down)
-			}
-			walls.walls(polygon, bottom, b.Base+part.Height)
-			top.level(polygon, b.Base+part.Height, up)
-		}
-	}
-}
-
 // addReadyMade stands a model on a plinth. From afar, a block stands in for it.
 func addReadyMade(out *mesh.Builder, b *plan.Building, m *model, coarse bool) {
 	if coarse {
@@ -78,7 +54,7 @@ func addReadyMade(out *mesh.Builder, b *plan.Building, m *model, coarse bool) {
 		return
 	}
 	const step = 0.05 // metres; keeps a model's own ground slab off the terrain
-	plinth := coat{batch: out.Batch(bare), color: plinthColor, size: 1}
+	plinth := coat{batch: out.Batch(bare), color: plinthColor}
 	for _, polygon := range b.Outline {
 		plinth.walls(polygon, b.Footing, b.Base+step)
 		plinth.level(polygon, b.Base+step, up)

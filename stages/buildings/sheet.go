@@ -73,7 +73,9 @@ func sampleWalls(k *kit, v variant, terminals map[string]*model) (mesh.Mesh, err
 	width := sheetBays * k.Bay
 	v.finishes = maps.Clone(v.finishes)
 	for name, f := range v.finishes {
-		f.size, f.colors = width/max(1, math.Round(width/f.size)), f.colors[:1] // a whole number of repeats leaves no seam
+		if f.colors = f.colors[:1]; f.size > 0 {
+			f.size = width / max(1, math.Round(width/f.size)) // a whole number of repeats leaves no seam
+		}
 		v.finishes[name] = f
 	}
 	sample := plan.Building{Use: "apartments"}

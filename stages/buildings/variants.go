@@ -23,8 +23,9 @@ func variantFor(seed int64, b *plan.Building, style *spec.Style) string {
 		suited = all
 	}
 	chosen := style.Variants[rng.New(seed, "variant", b.ID).Weighted(suited[:])]
-	if wanted, stated := mesh.ParseColor(b.WallColor); stated {
+	if b.WallColor != "" {
 		const tolerable = 150 // about a pastel shade's distance from white
+		wanted := colorOr(b.WallColor, blockWall)
 		least := mismatch(style, chosen, wanted)
 		for _, other := range style.Variants {
 			if miss := mismatch(style, other, wanted); least > tolerable && miss < least {

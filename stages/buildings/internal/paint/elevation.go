@@ -77,11 +77,27 @@ func (e *elevation) triangle(p *mesh.Primitive, corners [3]uint32, picture *imag
 		first, last = narrow(first, last, t, toThird.Y)
 		first, last = narrow(first, last, 1-s-t, -toSecond.Y-toThird.Y)
 		start := values[0].Add(second.Scale(s)).Add(third.Scale(t))
-		for x := first; x <= last; x++ {
-			if value, i := start.Add(stepAcross.Scale(float64(x))), y*e.width+x; float32(value.Z) > e.depths[i] {
-				if e.depths[i], e.colors[i] = float32(value.Z), tint; picture != nil {
-					e.colors[i] = tint.times(sample(picture, value.X, value.Y))
-				}
+		e.span(y, first, last, start, stepAcross, tint, picture)
+	}
+}
+
+// span fills columns of a row. Its u, v and depth are given for column 0, and by their step.
+func (e *elevation) span(y, first, last int, start, step geom.Vec3, tint light, picture *image.RGBA) {
+	depths, colors := e.depths[y*e.width:], e.colors[y*e.width:]
+	var width, height int
+	if picture != nil { // count in texels, from so many repeats away that none is negative
+		const repeats = 1 << 12
+		width, height = picture.Rect.Dx(), picture.Rect.Dy()
+		start.X, step.X = (start.X+repeats)*float64(width), step.X*float64(width)
+		start.Y, step.Y = (start.Y+repeats)*float64(height), step.Y*float64(height)
+	}
+	for x := first; x <= last; x++ {
+		if depth := float32(start.Z + step.Z*float64(x)); depth > depths[x] {
+			if depths[x], colors[x] = depth, tint; picture != nil {
+				column := uint32(int64(start.X+step.X*float64(x))) % uint32(width)
+				row := uint32(int64(start.Y+step.Y*float64(x))) % uint32(height)
+				texel := picture.Pix[int(row)*picture.Stride+4*int(column):][:3]
+				colors[x] = light{tint[0] * toLinear[texel[0]], tint[1] * toLinear[texel[1]], tint[2] * toLinear[texel[2]]}
 			}
 		}
 	}
@@ -99,10 +115,4 @@ func narrow(first, last int, weight, slope float64) (int, int) {
 		return first, first - 1
 	}
 	return first, last
-}
-
-func sample(picture *image.RGBA, u, v float64) light {
-	wrap := func(t float64, size int) int { return min(int((t-math.Floor(t))*float64(size)), size-1) }
-	texel := picture.Pix[wrap(v, picture.Rect.Max.Y)*picture.Stride+4*wrap(u, picture.Rect.Max.X):]
-	return light{toLinear[texel[0]], toLinear[texel[1]], toLinear[texel[2]]}
 }
