@@ -65,9 +65,7 @@ var Asset = stage.Define("asset", func(call *stage.Call, p params.Asset) error {
 	half := span.Flat().Scale(0.5)
 	call.Put(params.AssetModel, read)
 	call.Put(params.Textures, read.Textures)
-	call.Put(params.AssetSize, plan.ModelSize{
-		Outline: geom.Rect{Min: half.Scale(-1).Point(), Max: half.Point()}.Region(), Min: half.Scale(-1).Lift(0), Max: half.Lift(span.Z),
-	})
+	call.Put(params.AssetSize, plan.ModelSize{Outline: measured(read).wallLine().Region(), Min: half.Scale(-1).Lift(0), Max: half.Lift(span.Z)})
 	return nil
 })
 

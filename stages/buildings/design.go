@@ -80,7 +80,11 @@ func (d *designer) settle(b *plan.Building, asked *brief, style *spec.Style) {
 		d.placeDoor(b, style.Bay)
 	}
 	modelled := d.fitter.fit(b, style.Models, asked.edit.Scale)
-	lowest, highest := d.ground.Range(b.Outline)
+	under := b.Outline
+	if _, isAsset := d.fitter.weights[b.Model]; isAsset {
+		under = groundUnder(d.fitter.sizes[b.Model].Min, d.fitter.sizes[b.Model].Max, b.Placement)
+	}
+	lowest, highest := d.ground.Range(under)
 	switch {
 	case asked.edit.Base != nil:
 		b.Base = *asked.edit.Base

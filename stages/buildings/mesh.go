@@ -1,8 +1,6 @@
 package buildings
 
 import (
-	"cmp"
-
 	"github.com/cityc/cityc/internal/geom"
 	"github.com/cityc/cityc/internal/mesh"
 	"github.com/cityc/cityc/internal/params"
@@ -55,9 +53,9 @@ func addReadyMade(out *mesh.Builder, b *plan.Building, m *model, coarse bool) {
 	}
 	const step = 0.05 // metres; keeps a model's own ground slab off the terrain
 	plinth := coat{batch: out.Batch(bare), color: plinthColor}
-	for _, polygon := range b.Outline {
+	for _, polygon := range groundUnder(m.low, m.high, b.Placement) {
 		plinth.walls(polygon, b.Footing, b.Base+step)
 		plinth.level(polygon, b.Base+step, up)
 	}
-	m.add(out, standing(b.Placement.At.Vec().Lift(b.Base+2*step), geom.Heading(b.Placement.Heading), cmp.Or(b.Placement.Scale, 1)), nil)
+	m.add(out, standing(b.Placement.At.Vec().Lift(b.Base+2*step), geom.Heading(b.Placement.Heading), b.Placement.Scale), nil)
 }

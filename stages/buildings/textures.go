@@ -3,6 +3,7 @@ package buildings
 import (
 	"bytes"
 	"image"
+	"image/color"
 	imagedraw "image/draw"
 	_ "image/jpeg" // formats of users' images
 	_ "image/png"
@@ -57,13 +58,16 @@ func texturesOf(l look) (textured, modelled []string) {
 
 func readImage(file string, data []byte) (picture *image.RGBA, mime string, err error) {
 	broken := func(format string, args ...any) error {
-		fault := diag.New("bad-image", format, args...).Fix("use a PNG or JPEG of at most %d pixels each way", maxImageSide)
+		fault := diag.New("bad-image", format, args...).Fix("use an RGB or grey PNG or JPEG of at most %d pixels each way", maxImageSide)
 		fault.File = file
 		return fault
 	}
 	config, format, err := image.DecodeConfig(bytes.NewReader(data))
 	if err != nil || format != "png" && format != "jpeg" {
 		return nil, "", broken("it is not a PNG or JPEG image")
+	}
+	if config.ColorModel == color.CMYKModel {
+		return nil, "", broken("it is a CMYK image, for print, which viewers cannot show")
 	}
 	if max(config.Width, config.Height) > maxImageSide || min(config.Width, config.Height) < 1 {
 		return nil, "", broken("it is %d by %d pixels", config.Width, config.Height)
@@ -72,9 +76,10 @@ func readImage(file string, data []byte) (picture *image.RGBA, mime string, err 
 	if err != nil {
 		return nil, "", broken("the image is damaged: %v", err)
 	}
-	picture = image.NewRGBA(image.Rectangle{Max: decoded.Bounds().Size()})
-	imagedraw.Draw(picture, picture.Rect, decoded, decoded.Bounds().Min, imagedraw.Src)
-	return picture, "image/" + format, nil
+	// Materials are opaque, so viewers show a transparent pixel's own colour, and not black.
+	plain := image.NewNRGBA(image.Rectangle{Max: decoded.Bounds().Size()})
+	imagedraw.Draw(plain, plain.Rect, decoded, decoded.Bounds().Min, imagedraw.Src)
+	return (*image.RGBA)(plain), "image/" + format, nil
 }
 
 // swatches holds the generated textures at about the fineness of a sheet. Each is painted once.

@@ -19,11 +19,11 @@ const side = 512
 // Surfaces holds the surfaces by name.
 var Surfaces = map[string]Surface{
 	"plaster": {6, 0.89, plaster},
-	"brick":   {2.24, 0.76, brick},
+	"brick":   {2.24, 0.74, brick},
 	"timber":  {3.2, 0.77, timber},
 	"stone":   {3.2, 0.83, stone},
 	"sheet":   {4, 0.88, sheet},
-	"tile":    {7.6, 0.75, tile},
+	"tile":    {7.6, 0.7, tile},
 }
 
 // Image paints the surface at every stride'th pixel.
