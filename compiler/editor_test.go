@@ -9,6 +9,7 @@ import (
 	"net/http/httptest"
 	"os"
 	"path/filepath"
+	"reflect"
 	"strings"
 	"testing"
 
@@ -156,4 +157,16 @@ func TestASaveGoesThroughALinkAndKeepsTheFilesMode(t *testing.T) {
 		t.Errorf("a read-only file: %v", faults)
 	}
 	d.holds(strings.Replace(yard, "1", "2", 1))
+}
+
+func TestACopyOfTheLibrarysMosqueIsSavedWhole(t *testing.T) {
+	d := newDesk(t, "name: \"yard\"\n")
+	var catalogue struct{ Models, Library map[string]jsonObject }
+	if faults := d.ask("GET", "models", nil, &catalogue); faults != nil || catalogue.Models == nil {
+		t.Fatalf("the models of a spec without any: %v %v", catalogue.Models, faults)
+	}
+	mosque := catalogue.Library["mosque"]
+	if faults := d.ask("POST", "save", jsonObject{"name": "my-mosque", "after": mosque}, nil); faults != nil || !reflect.DeepEqual(d.open("my-mosque"), mosque) {
+		t.Errorf("%v\n%s", faults, d.read(d.spec))
+	}
 }

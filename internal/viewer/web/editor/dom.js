@@ -9,7 +9,8 @@
 export function element(tag, properties = {}, ...children) {
   const made = document.createElement(tag);
   made.append(...children);
-  return Object.assign(made, properties);
+  Object.assign(made, properties);
+  return made;
 }
 
 /** @param {"svg" | "path"} tag @param {Record<string, string>} attributes @param {Node[]} children */

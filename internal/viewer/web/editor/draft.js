@@ -133,6 +133,11 @@ export class Draft {
     return [...(this.saved?.ids ?? [])].map(([name, id]) => [name, this.nameOf(id) ?? name]).filter(([from, to]) => from !== to);
   }
 
+  /** Takes a change to the file, unless there are edits here that are not saved. @param {Model} model */
+  follow(model) {
+    if (!this.unsaved && canonical(model) !== canonical(this.model)) this.settle(model, this.state);
+  }
+
   /**
    * Takes what the file now holds, in place of a state. Edits that were made since that state stay.
    * @param {Model} model @param {State} replaced

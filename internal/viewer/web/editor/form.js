@@ -100,7 +100,9 @@ export class Form {
   choice(name, value, options, usual, choose) {
     const choices = [...new Set([...options, value ?? []].flat())].map((option) => new Option(option, option));
     const select = element("select", { name }, ...(usual === undefined ? [] : [new Option(usual, "")]), ...choices);
-    return Object.assign(select, { value: value ?? "", onchange: () => choose(select.value || undefined) });
+    select.value = value ?? "";
+    select.onchange = () => choose(select.value || undefined);
+    return select;
   }
 
   /** @param {string[]} path @param {string[]} options @param {string} [usual] */

@@ -23,8 +23,9 @@ export class Graph {
       if (document.activeElement instanceof HTMLElement) document.activeElement.blur(); // a name that is being typed is taken first
       const draft = this.#draft, node = under(press, ".node"), port = under(press, ".port");
       if (!draft || press.button === 2) return;
-      if (!node || press.button === 1) this.sheet.pan(press, () => select(origin));
-      else if (port) this.#pullWire(draft, press, port);
+      if (!node || press.button === 1) return this.sheet.pan(press, () => select(origin));
+      select(draft.idOf(node.dataset.part));
+      if (port) this.#pullWire(draft, press, port);
       else this.#moveNode(draft, press, draft.idOf(node.dataset.part));
     });
     this.sheet.frame.addEventListener("focusin", ({ target }) => {
@@ -105,10 +106,14 @@ export class Graph {
       this.#arrange(draft);
       if (!dragged || !node || !canJoin(node.dataset.part)) return;
       const [parent, child = ""] = parentFirst(name, node.dataset.part), [on, by] = parentFirst(socket, end);
+      if (areaOf(draft, [child]).left < areaOf(draft, [parent]).right) { // its wire would run backwards, so it is placed anew
+        for (const member of branchOf(draft.model, child)) draft.places.delete(draft.idOf(member));
+      }
       draft.edit((model) => {
         hang(model.parts[child], parent, on, by);
         return child;
       });
+      this.show(draft);
     });
   }
 }

@@ -2,7 +2,6 @@
 import { pageAddress } from "../js/token.js";
 import { askForModel } from "./creation.js";
 import { byId } from "./dom.js";
-import { readCatalogue } from "./server.js";
 import { fillShelf } from "./shelf.js";
 import { Workbench } from "./workbench.js";
 
@@ -67,9 +66,6 @@ byId("new", HTMLElement).onclick = () => askForModel(bench);
 byId("city", HTMLAnchorElement).href = pageAddress("/");
 fillShelf(bench.graph, withDraft);
 
-if (await bench.attempt(async () => (bench.catalogue = await readCatalogue()))) {
-  for (const [name, model] of Object.entries(bench.catalogue.models)) bench.hold(name, model, true);
-  const [first] = bench.drafts.keys();
-  if (first) bench.open(first);
-  else askForModel(bench);
-}
+// Coming back from a text editor takes in what was saved there.
+addEventListener("focus", () => bench.read(() => {}));
+await bench.read(() => askForModel(bench));

@@ -32,7 +32,7 @@ export function modelForm(form) {
 }
 
 /** @param {Form} form @param {string[]} path */
-const remover = (form, path) => Object.assign(button(`remove ${path.join(".")}`, "×", () => form.set(path, undefined)), { title: "Remove" });
+const remover = (form, path) => element("button", { title: "Remove", ariaLabel: `Remove ${path.at(-1)}`, onclick: () => form.set(path, undefined) }, "×");
 
 /** @param {Form} form @param {"params" | "palettes"} group @param {unknown} first value of a new entry */
 function adder(form, group, first) {

@@ -26,7 +26,7 @@ export class Preview {
     this.#renderer = new THREE.WebGLRenderer({ canvas, antialias: true, alpha: true });
     this.#renderer.shadowMap.enabled = this.#sun.castShadow = true;
     this.#sun.shadow.mapSize.setScalar(1024);
-    this.#scene.add(new THREE.HemisphereLight(0xdfe9f7, 0x6b665e, 1.5), this.#sun, this.#sun.target, this.#floor);
+    this.#scene.add(new THREE.HemisphereLight(0xdfe9f7, 0x6b665e, 1.8), this.#sun, this.#sun.target, this.#floor);
     this.#camera.position.set(1, 0.62, -0.9); // at the model's front and its right
     this.#controls = new OrbitControls(this.#camera, canvas);
     this.#controls.addEventListener("change", () => this.#redraw());
@@ -51,7 +51,11 @@ export class Preview {
 
   /** @param {string} [part] */
   highlight(part) {
-    for (const mesh of this.#meshes) mesh.material.emissive.set(partOf(mesh) === part ? 0x8a5210 : 0);
+    for (const mesh of this.#meshes) {
+      const chosen = partOf(mesh) === part;
+      mesh.material.color.set(chosen ? 0xffc57d : 0xffffff); // a tint shows on pale parts, and a glow on dark ones
+      mesh.material.emissive.set(chosen ? 0x70420c : 0);
+    }
     this.#redraw();
   }
 
@@ -68,7 +72,7 @@ export class Preview {
     Object.assign(this.#camera, { near: radius / 10, far: radius * 60 });
     if (Math.max(radius / this.#framed, this.#framed / radius) > reframeAt) {
       this.#framed = radius;
-      this.#camera.position.sub(this.#controls.target).setLength(radius * 3.6).add(center);
+      this.#camera.position.sub(this.#controls.target).setLength(radius * 3.8).add(center);
       this.#controls.target.copy(center);
       this.#controls.update();
     }

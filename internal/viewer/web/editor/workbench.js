@@ -6,6 +6,7 @@ import { Graph } from "./graph.js";
 import { inspect, markFields } from "./inspector.js";
 import { Preview } from "./preview.js";
 import { Faults, drawModel, readCatalogue, saveModel } from "./server.js";
+import { showTools } from "./tools.js";
 
 /** @import { Model } from "./grammar.js" */
 /** @import { Catalogue, Fault } from "./server.js" */
@@ -16,20 +17,37 @@ export class Workbench {
   /** @type {Draft | undefined} */ draft;
   graph = new Graph((id) => this.#select(id));
   #preview = new Preview(byId("preview", HTMLCanvasElement), (part) => this.#goTo(part));
-  /** @type {Fault[]} */ #faults = [];
+  /** Those of a request stay until the next edit, whatever is drawn meanwhile. @type {Record<"request" | "drawing", Fault[]>} */
+  #faults = { request: [], drawing: [] };
   /** The parts of the last drawing. @type {string[] | undefined} */ #present;
   #outdated = false;
   #drawing = false;
   #saving = false;
 
-  /** Runs a request, and lists its faults. Reports whether it had none. @param {() => Promise<unknown>} request */
-  async attempt(request) {
-    this.#faults = await request().then(() => [], (error) => {
+  /** Runs a request, and lists its faults. @param {"request" | "drawing"} kind @param {() => Promise<unknown>} request */
+  async #attempt(kind, request) {
+    this.#faults[kind] = await request().then(() => [], (error) => {
       if (error instanceof Faults) return error.list;
       throw error;
     });
     this.#mark();
-    return this.#faults.length === 0;
+  }
+
+  /** Reads the spec's models, and opens the first if none is open. @param {() => void} whenNone */
+  read(whenNone) {
+    const saved = new Map([...this.drafts].map(([name, draft]) => [name, draft.saved]));
+    return this.#attempt("request", async () => {
+      this.catalogue = await readCatalogue();
+      for (const [name, model] of Object.entries(this.catalogue.models)) {
+        const draft = this.drafts.get(name);
+        if (!draft) this.hold(name, model, true);
+        else if (draft.saved === saved.get(name)) draft.follow(model); // else a save has overtaken this answer
+      }
+      const [first] = this.drafts.keys();
+      if (this.draft) showTools(this.draft, this.drafts);
+      else if (first) this.open(first);
+      else whenNone();
+    });
   }
 
   /** @param {string} name @param {Model} model @param {boolean} inFile */
@@ -50,7 +68,7 @@ export class Workbench {
   async save(draft) {
     if (this.#saving) return;
     this.#saving = true;
-    await this.attempt(async () => {
+    await this.#attempt("request", async () => {
       const sent = draft.state;
       const { model, files } = await saveModel({ name: draft.name, before: draft.saved?.model, after: sent.model, renames: draft.renames() });
       this.catalogue.models[draft.name] = model;
@@ -61,7 +79,7 @@ export class Workbench {
 
   /** @param {Draft} draft */
   revert(draft) {
-    return this.attempt(async () => {
+    return this.#attempt("request", async () => {
       this.catalogue = await readCatalogue();
       const model = this.catalogue.models[draft.name];
       if (model) return draft.settle(model, draft.state);
@@ -72,7 +90,7 @@ export class Workbench {
 
   /** @param {Draft} draft @param {"glb" | "fbx"} format */
   download({ name, model, variant }, format) {
-    return this.attempt(async () => {
+    return this.#attempt("request", async () => {
       const { file } = await drawModel({ name, model, variant, fbx: format === "fbx" });
       const href = URL.createObjectURL(new Blob([file]));
       element("a", { href, download: `${name}${(model.variants ?? 1) > 1 ? `-${variant + 1}` : ""}.${format}` }).click();
@@ -97,35 +115,24 @@ export class Workbench {
 
   /** @param {Draft} draft @param {unknown} source the field that is being typed in, which must stay */
   #refresh(draft, source) {
+    this.#faults.request = [];
     this.graph.show(draft);
     if (!source) inspect(draft, this.catalogue);
-    this.#showTools(draft);
+    showTools(draft, this.drafts);
     this.#mark();
     this.#outdated = true;
     if (!this.#drawing) void this.#draw();
   }
 
-  /** @param {Draft} draft */
-  #showTools(draft) {
-    const models = byId("models", HTMLSelectElement), variants = draft.model.variants ?? 1;
-    models.replaceChildren(...[...this.drafts].map(([name, { unsaved }]) => new Option(unsaved ? `${name} •` : name, name)));
-    models.value = draft.name;
-    const enabled = { undo: draft.past.length > 0, redo: draft.future.length > 0, save: draft.unsaved, revert: Boolean(draft.saved) };
-    for (const [id, can] of Object.entries(enabled)) byId(id, HTMLButtonElement).disabled = !can;
-    byId("status", HTMLElement).textContent = draft.unsaved ? "Unsaved changes" : "";
-    byId("variants", HTMLElement).hidden = variants < 2;
-    byId("variant", HTMLElement).textContent = `${draft.variant + 1} of ${variants}`;
-    document.title = `${draft.name} · cityc`;
-  }
-
   /** Shows the selection, the faults, and which parts their chances have left out. */
   #mark() {
-    const selected = this.draft?.nameOf(this.draft.selected), places = this.#faults.flatMap((fault) => placeOf(fault, this.draft?.name) ?? []);
+    const faults = this.#faults.request.length ? this.#faults.request : this.#faults.drawing;
+    const selected = this.draft?.nameOf(this.draft.selected), places = faults.flatMap((fault) => placeOf(fault, this.draft?.name) ?? []);
     this.graph.mark("selected", (name) => name === selected);
     this.graph.mark("faulty", (name) => places.some(({ part }) => part === name));
     this.graph.mark("absent", (name) => name !== undefined && this.#present?.includes(name) === false);
     markFields(places.filter(({ part }) => part === selected).map(({ field }) => field));
-    listFaults(this.#faults, this.draft?.name, (part) => this.#goTo(part));
+    listFaults(faults, this.draft?.name, (part) => this.#goTo(part));
     this.#preview.highlight(selected);
   }
 
@@ -137,7 +144,7 @@ export class Workbench {
     while (this.#outdated && this.draft) {
       this.#outdated = false;
       const { name, model, variant } = this.draft;
-      const drawn = await this.attempt(async () => {
+      await this.#attempt("drawing", async () => {
         this.#present = undefined;
         const { file, present, triangles, voxels } = await drawModel({ name, model, variant });
         if (name !== this.draft?.name) return;
@@ -146,7 +153,7 @@ export class Workbench {
         byId("figures", HTMLElement).textContent = `${size} m · ${counts}`;
         this.#present = present;
       });
-      stage.classList.toggle("stale", !drawn);
+      stage.classList.toggle("stale", this.#faults.drawing.length > 0);
     }
     this.#drawing = false;
     stage.ariaBusy = "false";
