@@ -16,5 +16,5 @@ zones: {
 }
 roads: spacing: 210
 
-cameras: avenue: {position: [-223, -64], target: [-226, 160], targetHeight: 14}
+cameras: avenue: {position: [-219, -53], target: [-214, 160], targetHeight: 14}
 preview: {heading: 330, zoom: 1.25}

@@ -1,6 +1,7 @@
 package street
 
 import (
+	"math"
 	"slices"
 	"sort"
 
@@ -87,4 +88,9 @@ func (p Path) With(room float64, marks ...float64) Path {
 		}
 	}
 	return p
+}
+
+// HeadingOf returns the heading of what faces a direction: degrees clockwise from north, to a tenth.
+func HeadingOf(v geom.Vec) float64 {
+	return math.Mod(math.Round(math.Atan2(v.X, v.Y)*1800/math.Pi)+3600, 3600) / 10
 }

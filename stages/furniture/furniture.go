@@ -117,6 +117,5 @@ func (s *streets) place(id, kind string, road *plan.Road, at geom.Point, facing 
 			return
 		}
 	}
-	heading := math.Mod(math.Round(math.Atan2(facing.X, facing.Y)*1800/math.Pi)+3600, 3600) / 10
-	s.placed.Props = append(s.placed.Props, plan.Prop{ID: id, At: at, Kind: kind, Heading: heading, Radius: postRadius})
+	s.placed.Props = append(s.placed.Props, plan.Prop{ID: id, At: at, Kind: kind, Heading: street.HeadingOf(facing), Radius: postRadius})
 }

@@ -28,10 +28,10 @@ func (g *planter) scatter(yard quarter.Yard) {
 		for y := geom.FloorDiv(bounds.Min.Y, side); y*side <= bounds.Max.Y; y++ {
 			random := rng.New(g.seed+x<<28+y, "tree", "")
 			at := geom.Point{X: x*side + int64(random.Intn(int(side))), Y: y*side + int64(random.Intn(int(side)))}
-			if !bounds.Contains(at) || !yard.Area.Contains(at) {
+			if !bounds.Contains(at) || !random.Chance(g.thickness(yard, at.Vec(), clumps)/densest*min(1, c.Trees)) {
 				continue
 			}
-			if chance := g.thickness(yard, at.Vec(), clumps) / densest * min(1, c.Trees); random.Chance(chance) && within(yard.Area, at, edge) {
+			if yard.Area.Contains(at) && within(yard.Area, at, edge) {
 				g.plant(at, 1.8, kindsFor(c, yard.Kind), random)
 			}
 		}
@@ -48,9 +48,11 @@ func (g *planter) thickness(yard quarter.Yard, at geom.Vec, clumps noise.Field) 
 		return 1
 	case !private && yard.Kind != "wild":
 		return max(0.1, 1+4*clumps.At(at))
-	case g.score(at) < 3:
+	}
+	switch score := g.score(at); {
+	case score < 3:
 		return 2.5
-	case g.score(at) <= 10:
+	case score <= 10:
 		return 0.8
 	}
 	return 0

@@ -82,11 +82,11 @@ func newExits(streets, around []network.Way) *exits {
 
 // open returns the point just past the middle of the street that a border runs out to, if it lies clear of junctions.
 func (e *exits) open(inner, edge geom.Point) (geom.Point, bool) {
-	const reach, clear = 16, 14
+	const reach, apart = 16, 14
 	outward := edge.Sub(inner).Vec().Unit()
 	hit, found := e.streets.Cast(edge.Vec(), edge.Vec().Add(outward.Scale(reach)))
 	if _, onMain := e.around.Beside(edge.Vec(), width); !found || onMain || e.streets.Ways[hit.Way].Width < width ||
-		slices.ContainsFunc(e.junctions, func(p geom.Point) bool { return p.Dist(hit.At.Point()) < clear }) {
+		slices.ContainsFunc(e.junctions, func(p geom.Point) bool { return p.Dist(hit.At.Point()) < apart }) {
 		return geom.Point{}, false
 	}
 	e.junctions = append(e.junctions, hit.At.Point())

@@ -1,13 +1,13 @@
 package places
 
 import (
-	"math"
 	"slices"
 
 	"github.com/cityc/cityc/internal/geom"
 	"github.com/cityc/cityc/internal/plan"
 	"github.com/cityc/cityc/internal/quarter"
 	"github.com/cityc/cityc/internal/rng"
+	"github.com/cityc/cityc/internal/street"
 )
 
 // design is how one kind of place is laid out.
@@ -95,14 +95,9 @@ func (s *site) prop(kind string, at, facing geom.Vec) {
 		}
 	}
 	if !slices.ContainsFunc(s.draft.Plan.Props, func(other plan.Prop) bool { return other.At.Dist(at.Point()) < other.Radius+radius }) {
-		prop := plan.Prop{ID: s.ids.At(kind, at.Point()), At: at.Point(), Kind: kind, Heading: headingOf(facing), Radius: radius}
+		prop := plan.Prop{ID: s.ids.At(kind, at.Point()), At: at.Point(), Kind: kind, Heading: street.HeadingOf(facing), Radius: radius}
 		s.draft.Plan.Props = append(s.draft.Plan.Props, prop)
 	}
-}
-
-// headingOf returns degrees clockwise from north, to a tenth.
-func headingOf(v geom.Vec) float64 {
-	return math.Mod(math.Round(math.Atan2(v.X, v.Y)*1800/math.Pi)+3600, 3600) / 10
 }
 
 // build adds a building, as often as the density says, with the place as its parcel where it has a side on a road.
@@ -124,7 +119,7 @@ func (s *site) build(b plan.Building) {
 // standModel puts the place's model at its spot, or else at its middle.
 func (s *site) standModel() {
 	const variants = 1 << 10
-	placement := plan.Placement{Heading: headingOf(s.along().Left().Scale(-1)), Scale: 1, Variant: s.random.Intn(variants)}
+	placement := plan.Placement{Heading: street.HeadingOf(s.along().Left().Scale(-1)), Scale: 1, Variant: s.random.Intn(variants)}
 	if s.Heading != nil {
 		placement.Heading = *s.Heading
 	}

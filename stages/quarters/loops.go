@@ -85,14 +85,14 @@ func (c *city) tidy(ways []network.Way) *network.Graph {
 }
 
 // clearOf pulls a region's outline back from the buildings that it crosses.
-func clearOf(region, solid geom.Region) (clear geom.Region) {
+func clearOf(region, solid geom.Region) (free geom.Region) {
 	const cluster, neck = 22 * geom.Metre, 20 * geom.Metre // half the gaps that are closed, and half the spurs that are cut
 	built := geom.Offset(geom.Offset(solid, cluster, geom.Bevel), 3*geom.Metre-cluster, geom.Mitre)
 	for _, polygon := range geom.Subtract(region, built) {
 		whole := geom.Intersect(geom.Region{polygon[:1]}, region)
-		clear = append(clear, geom.Offset(geom.Offset(whole, -neck, geom.Mitre), neck, geom.Mitre)...)
+		free = append(free, geom.Offset(geom.Offset(whole, -neck, geom.Mitre), neck, geom.Mitre)...)
 	}
-	return clear
+	return free
 }
 
 // near returns the polygons that generated roads could meet.

@@ -66,17 +66,17 @@ func run(call *stage.Call, p params.Quarter) error {
 }
 
 func (s *planner) start() {
-	const clear = 7 * geom.Metre // from a street's middle to an obstacle
+	const berth = 7 * geom.Metre // from a street's middle to an obstacle
 	ways := network.Settled(s.q.Roads)
 	s.border = network.NewIndex(ways)
 	for _, limit := range s.q.Limits {
 		ways = append(ways, network.Way{}.Along(limit))
 	}
-	s.closed = slices.Concat(s.q.Waterfront, s.q.Reserved(), geom.Offset(s.q.Obstacles, clear, geom.Bevel))
+	s.closed = slices.Concat(s.q.Waterfront, s.q.Reserved(), geom.Offset(s.q.Obstacles, berth, geom.Bevel))
 	// A bridge over water bounds the quarter where it lands, but no street can join it there.
 	for _, road := range s.q.Roads {
 		if road.Bridge && strings.HasPrefix(road.ID, "road/") {
-			ways, s.closed = append(ways, network.Way{}.Along(road.Line)), append(s.closed, geom.Buffer(road.Line, geom.MM(road.Width/2)+clear, geom.Flat)...)
+			ways, s.closed = append(ways, network.Way{}.Along(road.Line)), append(s.closed, geom.Buffer(road.Line, geom.MM(road.Width/2)+berth, geom.Flat)...)
 		}
 	}
 	s.graph = network.Build(ways)

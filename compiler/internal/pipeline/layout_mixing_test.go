@@ -66,17 +66,17 @@ func TestAGeneratedDistrictStandsBesideRealBuildings(t *testing.T) {
 		sources: s: {file: "s.geojson", crs: "local"}
 		sources: h: {file: "h.geojson", crs: "local"}
 		districts: New: {area: [[240, -150], [540, -150], [540, 150], [240, 150]], streets: pattern: "grid"}`, "s.geojson", crossedStreets, "h.geojson", houses)
-	town, real := board.layOut(), 0
+	town, imported := board.layOut(), 0
 	requireSound(t, "the town", town)
 	for _, b := range town.Buildings {
 		if b.Imported {
-			real++
+			imported++
 		} else if !town.Districts[0].Area.Contains(b.Outline[0].Inside()) {
 			t.Errorf("%s was generated outside the district", b.ID)
 		}
 	}
-	if real != 4 || len(town.Buildings) < 60 {
-		t.Errorf("it has %d buildings, %d of them real; want 60 or more, and 4", len(town.Buildings), real)
+	if imported != 4 || len(town.Buildings) < 60 {
+		t.Errorf("it has %d buildings, %d of them real; want 60 or more, and 4", len(town.Buildings), imported)
 	}
 	for _, road := range town.Roads {
 		for _, b := range town.Buildings {
