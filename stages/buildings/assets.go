@@ -62,10 +62,12 @@ var Asset = stage.Define("asset", func(call *stage.Call, p params.Asset) error {
 		(&model{Model: mesh.Model{Nodes: []mesh.Node{node}}}).add(moved, t, nil)
 		read.Nodes[i].Mesh = moved.Mesh()
 	}
+	placed := measured(read)
+	placed.dropInsides()
 	half := span.Flat().Scale(0.5)
-	call.Put(params.AssetModel, read)
+	call.Put(params.AssetModel, placed.Model)
 	call.Put(params.Textures, read.Textures)
-	call.Put(params.AssetSize, plan.ModelSize{Outline: measured(read).wallLine().Region(), Min: half.Scale(-1).Lift(0), Max: half.Lift(span.Z)})
+	call.Put(params.AssetSize, plan.ModelSize{Outline: placed.wallLine().Region(), Min: half.Scale(-1).Lift(0), Max: half.Lift(span.Z)})
 	return nil
 })
 

@@ -2,6 +2,8 @@ package buildings
 
 import (
 	"bytes"
+	"encoding/base64"
+	"encoding/binary"
 	"fmt"
 	"image"
 	"image/color"
@@ -10,6 +12,7 @@ import (
 	"math"
 	"strings"
 	"testing"
+	"unicode/utf16"
 
 	"github.com/cityc/cityc/internal/format/gltf"
 	"github.com/cityc/cityc/internal/geom"
@@ -110,6 +113,41 @@ func TestADrawingsLayersNameTheMaterialsOfATerminal(t *testing.T) {
 	for x, want := range map[float64]string{100.1: "stone", 102.9: "stone", 103.1: "tile", 111.9: "tile"} {
 		if h, _ := built.look(geom.Vec3{X: x, Y: 95, Z: 4}, north); h.material.Texture != surfacePrefix+want || math.Abs(h.at.Y-100) > 0.001 {
 			t.Errorf("at x = %g one sees %+v, want %s", x, h, want)
+		}
+	}
+}
+
+func TestOnlyTheSidesThatCannotBeSeenAreDropped(t *testing.T) {
+	out := mesh.NewBuilder("hut", geom.Vec3{})
+	c, hut := coat{batch: out.Batch(bare)}, geom.Rect{Max: geom.At(6, 4)}.Ring()
+	c.walls(geom.Polygon{hut}, 0, 3)
+	c.level(geom.Polygon{hut}, 3, up)
+	c.upright(geom.Vec{X: 8}, geom.Vec{X: 12}, 0, 1) // a fence
+	twoSided := mesh.NewBuilder("hut", geom.Vec3{})
+	for _, face := range solidOf(out.Mesh()) {
+		twoSided.Batch(bare).Face(mesh.White, nil, face.corners[:]...)
+		twoSided.Batch(bare).Face(mesh.White, nil, face.corners[2], face.corners[1], face.corners[0])
+	}
+	m := measured(mesh.Model{Nodes: []mesh.Node{{Mesh: twoSided.Mesh()}}})
+	m.dropInsides()
+	if left := m.Nodes[0].Mesh.Triangles(); left != 8+4+4 {
+		t.Errorf("%d triangles are left, want the walls once, and the roof and the fence twice", left)
+	}
+}
+
+func TestAGLTFMayBeUTF16AndWriteItsIntegersWithAPoint(t *testing.T) {
+	corners := must(binary.Append(nil, binary.LittleEndian, []float32{0, 0, 0, 2, 0, 0, 0, 3, 1}))
+	text := `{"asset": {"version": "2.0"}, "scenes": [{"nodes": [0.0]}], "nodes": [{"mesh": 0.0}],
+		"meshes": [{"primitives": [{"attributes": {"POSITION": 0}}]}], "bufferViews": [{"buffer": 0, "byteLength": 3.6e1}],
+		"accessors": [{"bufferView": 0, "componentType": 5126.0, "count": 3.0, "type": "VEC3"}],
+		"buffers": [{"byteLength": 36, "uri": "data:application/octet-stream;base64,` + base64.StdEncoding.EncodeToString(corners) + `"}]}`
+	for _, file := range [][]byte{[]byte(text), must(binary.Append(nil, binary.LittleEndian, utf16.Encode([]rune("\ufeff"+text))))} {
+		read, err := Asset.Call(params.Asset{Front: "south"}, stage.Raw("file", file))
+		if err != nil {
+			t.Fatal(err)
+		}
+		if size := must(stage.Output[plan.ModelSize](read, params.AssetSize)); size.Max != (geom.Vec3{X: 1, Y: 0.5, Z: 3}) {
+			t.Errorf("%+v", size)
 		}
 	}
 }

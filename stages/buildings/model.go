@@ -68,14 +68,10 @@ func (m *model) add(out *mesh.Builder, t transform, recoat func(name string) (co
 			}
 			for i := range uint32(len(p.Positions) / 3) {
 				at, normal := t.origin.Add(t.vector(p.Position(i).Add(node.Mesh.Origin))), t.normal(p.Normal(i))
-				var uv geom.Vec
-				if len(p.UVs) > 0 {
-					uv = geom.Vec{X: float64(p.UVs[2*i]), Y: float64(p.UVs[2*i+1])}
-				}
 				if recoated {
 					first = other.vertex(at, normal) - i
 				} else {
-					first = batch.Vertex(at, normal, uv, mesh.Color(p.Colors[4*i:])) - i
+					first = batch.Vertex(at, normal, uvOf(&p, i), mesh.Color(p.Colors[4*i:])) - i
 				}
 			}
 			for corners := p.Indices; len(corners) >= 3; corners = corners[3:] {
@@ -83,4 +79,11 @@ func (m *model) add(out *mesh.Builder, t transform, recoat func(name string) (co
 			}
 		}
 	}
+}
+
+func uvOf(p *mesh.Primitive, vertex uint32) geom.Vec {
+	if len(p.UVs) == 0 {
+		return geom.Vec{}
+	}
+	return geom.Vec{X: float64(p.UVs[2*vertex]), Y: float64(p.UVs[2*vertex+1])}
 }

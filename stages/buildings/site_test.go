@@ -103,9 +103,7 @@ func solidOf(m mesh.Mesh) (s solid) {
 		for indices := p.Indices; len(indices) > 0; indices = indices[3:] {
 			t := triangle{material: p.Material}
 			for i, vertex := range indices[:3] {
-				if t.corners[i] = p.Position(vertex).Add(m.Origin); len(p.UVs) > 0 {
-					t.uvs[i] = geom.Vec{X: float64(p.UVs[2*vertex]), Y: float64(p.UVs[2*vertex+1])}
-				}
+				t.corners[i], t.uvs[i] = p.Position(vertex).Add(m.Origin), uvOf(&p, vertex)
 			}
 			s = append(s, t)
 		}

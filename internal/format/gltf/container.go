@@ -10,17 +10,21 @@ import (
 	"net/url"
 	"slices"
 	"strings"
+
+	"github.com/cityc/cityc/internal/content"
 )
 
 var errForeign = errors.New("it is neither a .glb nor a .gltf file")
 
 // parse returns the document of a .glb or .gltf file, and a GLB's own buffer.
 func parse(file []byte) (doc document, embedded []byte, err error) {
-	text := bytes.TrimPrefix(file, []byte("\xef\xbb\xbf"))
+	var text []byte
 	if bytes.HasPrefix(file, []byte(glbMagic)) {
 		if text, embedded, err = splitChunks(file); err != nil {
 			return doc, nil, err
 		}
+	} else {
+		text = content.Text(file)
 	}
 	text = bytes.Trim(text, " \t\r\n\x00")
 	if !bytes.HasPrefix(text, []byte("{")) {
@@ -28,6 +32,11 @@ func parse(file []byte) (doc document, embedded []byte, err error) {
 	}
 	err = json.Unmarshal(text, &doc)
 	wrong, isType := errors.AsType[*json.UnmarshalTypeError](err)
+	if isType && strings.HasPrefix(wrong.Value, "number") {
+		doc = document{}
+		err = json.Unmarshal(plainNumbers(text), &doc)
+		wrong, isType = errors.AsType[*json.UnmarshalTypeError](err)
+	}
 	switch {
 	case err != nil && !isType:
 		return doc, nil, fmt.Errorf("its JSON is broken: %w", err)
@@ -39,6 +48,16 @@ func parse(file []byte) (doc document, embedded []byte, err error) {
 		return doc, nil, fmt.Errorf("its %s cannot be a %s", wrong.Field, wrong.Value)
 	}
 	return doc, embedded, checkExtensions(doc.ExtensionsRequired)
+}
+
+// plainNumbers writes valid JSON again with 2.0 and 2e0 as 2, since glTF allows all three for an integer.
+func plainNumbers(text []byte) []byte {
+	var tree any
+	if json.Unmarshal(text, &tree) != nil {
+		return text
+	}
+	plain, _ := json.Marshal(tree) // what was read can be written
+	return plain
 }
 
 func splitChunks(file []byte) (text, embedded []byte, err error) {
