@@ -94,7 +94,7 @@ func (c *City) groundMesh(tile geom.Tile, level mesh.Level) graph.MeshRef {
 		floor = c.reliefNode().Out("floor") // only the map's edge reaches down to it
 	}
 	return graph.Add(c.graph, ground.Stage, tile.String()+" "+level.String(), p,
-		graph.In("plan", c.draft(tile, plan.Roads, plan.Blocks, plan.Places, plan.Surfaces, plan.Parcels)...),
+		graph.In("plan", c.draft(tile, plan.Roads, plan.Blocks, plan.Places, plan.Surfaces, plan.Parcels)...), graph.In("plan", c.builtUp(tile)),
 		graph.In("waterside", c.siteNode().Out(tileOutput(tile))), graph.In("decks", c.decks(tile)),
 		graph.In("relief", c.relief(tile.Rect().Grow(plan.Margin))...), graph.In("floor", floor)).Mesh("ground")
 }

@@ -127,6 +127,14 @@ func (c *City) importedParts() parts {
 	return partsOf(nodes...)
 }
 
+// builtUp returns the paving between a tile's imported buildings. Bare prisms get none, nor does ground whose cover the spec chooses.
+func (c *City) builtUp(tile geom.Tile) graph.Ref {
+	if len(c.spec.Sources) == 0 || c.spec.Buildings.Detail == spec.DetailBlock || c.spec.Terrain.Cover != plan.CoverMeadow || !c.has(tile, plan.Buildings) {
+		return graph.Ref{}
+	}
+	return graph.Add(c.graph, sources.BuiltUp, tile.String(), struct{}{}, graph.In("buildings", c.draft(tile, plan.Buildings)...)).Out("plan")
+}
+
 func (c *City) attribution() (credits []string) {
 	for _, ref := range c.importOutputs(c.sourceNames(), params.ImportAttribution) {
 		own, _ := graph.Read[[]string](ref)
