@@ -18,16 +18,20 @@ _walk: [
 	{style: "industrial", zone: "industry", floors: [1, 2]},
 ]
 
+_views: {
+	suburban: {position: [-441, -2], target: [-414, 17], targetHeight: 4, fov: 42}
+	ottoman: {position: [-276, -3], target: [-258, 9], targetHeight: 5, fov: 48}
+	apartment: {position: [-168, -3], target: [-140, 14], targetHeight: 9, fov: 54}
+	masonry: {position: [-6, -3], target: [18, 13], targetHeight: 7, fov: 48}
+	civic: {position: [156, -3], target: [174, 14], targetHeight: 6.5, fov: 50}
+	glass: {position: [192, -2], target: [256, 12], targetHeight: 27, fov: 60}
+	industrial: {position: [392, -2], target: [424, 18], targetHeight: 4.5, fov: 40}
+}
+
 for i, district in _walk {
 	let west = 140*i - 490
 	districts: (district.style): district & {
 		area: [[west, -115], [west + 140, -115], [west + 140, 115], [west, 115]]
 	}
-	cameras: (district.style): {
-		position: [west + 52, -3]
-		target: [west + 76, 16]
-		targetHeight: 4 + district.floors[0]
-		fov:          56
-		sun: {heading: 215, elevation: 42}
-	}
+	cameras: (district.style): _views[district.style] & {sun: {heading: 205, elevation: 42}}
 }

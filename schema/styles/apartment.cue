@@ -18,14 +18,14 @@ apartment: {
 	variants: [{
 		name:   "shops"
 		weight: 3
-		materials: wall: colors: ["#e6dcc6", "#e2c9a9", "#d6d6d1", "#e0c2b2", "#cbd1c3", "#e4d4a4"]
+		materials: wall: colors: ["#e6dcc6", "#e2c9a9", "#d6d6d1", "#dcc6b8", "#cbd1c3", "#e2d5ae"]
 		materials: cloth: colors: ["#2f5d47", "#9c2f2b", "#2c4a73"]
 		set: shops: true
 	}, {
 		name:   "spandrels"
 		weight: 3
 		uses: ["house", "apartments"]
-		materials: wall: colors: ["#ece6d8", "#e4cfba", "#ccd3d6", "#e7d6ae", "#dfc2b2", "#d4d0c4"]
+		materials: wall: colors: ["#ece6d8", "#e4cfba", "#ccd3d6", "#e5d8b8", "#dec8ba", "#d4d0c4"]
 		set: spandrels: true
 	}, {
 		name:   "rails"

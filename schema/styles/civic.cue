@@ -22,7 +22,7 @@ civic: {
 			_partyWall,
 			{when: level: "top", priority: 2, rows: ["0.6m", 1], into: ["Cornice", "Bays"]},
 			{when: level: "ground", priority: 1, material: "base", rows: ["0.35m", 1], into: ["Ledge", "Bays"]},
-			{rows: ["0.2m", 1], into: ["Trim", "Bays"]},
+			{into: "Bays"},
 		]
 		Bays: [{repeat: bays: 1, into: "Bay"}]
 		Bay: [

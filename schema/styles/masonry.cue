@@ -15,7 +15,7 @@ masonry: {
 	variants: [{
 		name:   "stucco"
 		weight: 5
-		materials: wall: colors: ["#e4d3ae", "#dfc49c", "#dfc8b5", "#d3ccbc", "#dcb99c", "#e4dac4"]
+		materials: wall: colors: ["#e4d3ae", "#dfc49c", "#dfc8b5", "#d3ccbc", "#d9bda2", "#e4dac4"]
 		set: {shops: true, pediments: true}
 	}, {
 		name:   "ashlar"

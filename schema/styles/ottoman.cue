@@ -27,11 +27,13 @@ ottoman: {
 		uses:   _homes
 		materials: wall: colors: ["#a0513f", "#964d3c", "#9c523c"]
 		materials: trim: colors: ["#e6dcc6"]
+		materials: base: colors: ["#b5b0a6"]
 	}, {
 		name:   "painted"
 		weight: 4
 		uses:   _homes
-		materials: wall: colors: ["#efe6d0", "#e8cd96", "#bfcfcf", "#c6cdb0", "#e9c5b0", "#f0ece2"]
+		materials: wall: colors: ["#efe6d0", "#e8cd96", "#bfcfcf", "#c6cdb0", "#e4c8b4", "#f0ece2"]
+		materials: base: {surface: "plaster", colors: ["#d9d2c2"]}
 	}, {
 		name:   "framed"
 		weight: 2.5
@@ -42,7 +44,8 @@ ottoman: {
 	}, {
 		name:   "shops"
 		weight: 3
-		materials: wall: {surface: "plaster", colors: ["#e8cf9c", "#e4b79c", "#eadfc9", "#dfb9b0", "#bccbc4", "#e6c588"]}
+		materials: wall: {surface: "plaster", colors: ["#e8cf9c", "#e4b79c", "#eadfc9", "#dcc0b4", "#bccbc4", "#e6c588"]}
+		materials: base: {surface: "plaster", colors: ["#a89580"]}
 		set: shops: true
 	}]
 	rules: {

@@ -24,6 +24,15 @@ var usualFloors = map[string]spec.FloorRange{
 	"industry": {1, 2}, "civic": {2, 4}, "landmark": {2, 3},
 }
 
+// usualFloorsOf keeps sheds and garages, which maps seldom tell from houses, to one floor.
+func usualFloorsOf(b *plan.Building) spec.FloorRange {
+	const largestShed = 40 // m²
+	if b.Outline.Area() < largestShed {
+		return spec.FloorRange{1, 1}
+	}
+	return usualFloors[b.Use]
+}
+
 // usualStyles is the mix of each use, where nothing else sets one.
 var usualStyles = map[string]spec.StyleMix{
 	"house":      {"suburban": 1},
@@ -78,7 +87,7 @@ func briefFor(b *plan.Building, p *params.Design, districts []plan.District) bri
 	}
 	asked := brief{
 		edit: edit, editID: editID, height: district.Buildings.Height,
-		floors: cmp.Or(district.Floors, p.Buildings.Floors, b.FloorRange, usualFloors[b.Use]),
+		floors: cmp.Or(district.Floors, p.Buildings.Floors, b.FloorRange, usualFloorsOf(b)),
 	}
 	if district.Floors == (spec.FloorRange{}) {
 		asked.height = cmp.Or(asked.height, p.Buildings.Height)

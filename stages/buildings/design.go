@@ -128,11 +128,11 @@ func (d *designer) floorsWithin(b *plan.Building, allowed [2]int) int {
 	return min(allowed[1], allowed[0]+int(max(0, share)*float64(allowed[1]-allowed[0]+1)))
 }
 
-// roofFor draws one of the style's roofs. Towers and kiosks get flat ones, if the style has any.
+// roofFor draws one of the style's roofs. Towers, halls and kiosks get flat ones, if the style has any.
 func (d *designer) roofFor(b *plan.Building, style *spec.Style) string {
-	const mostFloors, leastArea = 12, 12
+	const mostFloors, leastArea, gentlest = 12, 12, 0.13 // m²; the slope below which a pitched roof looks flat anyway
 	tall := b.Floors > mostFloors || b.Height > mostFloors*style.FloorHeight
-	if len(style.Roofs) == 0 || style.Roofs[plan.RoofFlat] > 0 && (tall || b.Outline.Area() < leastArea) {
+	if len(style.Roofs) == 0 || style.Roofs[plan.RoofFlat] > 0 && (tall || b.Outline.Area() < leastArea || style.MaxRise < gentlest*halfSpan(b.Outline)) {
 		return plan.RoofFlat
 	}
 	return draw(d.seed, "roof", b.ID, style.Roofs)

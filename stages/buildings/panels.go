@@ -34,12 +34,10 @@ func (m *mason) addWall(v *volume, w *wall, seed uint64) {
 			end++
 		}
 		p := panel{w, v, first, end, v.first, open, facesNeighbour, false, m.footing(v, w, first, end), seed}
-		if below > 0 {
-			lower := volume{bottom: v.level(v.first - below), floorHeight: v.floorHeight, end: below + 1}
-			plain := *w
-			plain.door = -1
-			m.addPanel(panel{&plain, &lower, first, end, 0, below, facesYard, false, min(p.footing, lower.bottom), seed})
-			p.footing = v.bottom
+		if below > 0 { // the ground floor steps down with the ground
+			lowered := volume{bottom: v.level(v.first - below), floorHeight: v.floorHeight, end: v.end + below}
+			m.addPanel(panel{w, &lowered, first, end, 0, lowered.end, w.faces(), false, min(p.footing, lowered.bottom), seed})
+			continue
 		}
 		if open > v.first {
 			m.addPanel(p)
@@ -79,7 +77,7 @@ func (m *mason) firstOpenFloor(v *volume, w *wall, index int) int {
 
 // floorsBelow returns how many whole floors a bay has room for under the entrance, where the ground falls away.
 func floorsBelow(v *volume, w *wall, index int) int {
-	if b := w.bays[index]; !v.raised && !w.narrow && b.neighbour == 0 && v.floorHeight >= 2 {
+	if b := w.bays[index]; !v.raised && index != w.door && !w.narrow && b.neighbour == 0 && v.floorHeight >= 2 {
 		return max(0, int((v.bottom-b.ground)/v.floorHeight))
 	}
 	return 0

@@ -11,7 +11,10 @@ import (
 	"github.com/cityc/cityc/stages/buildings/internal/roof"
 )
 
-const fasciaHeight = 0.14
+const (
+	fasciaHeight = 0.14
+	mansardEaves = 0.15 // metres; wider ones would bury the dormers
+)
 
 func (m *mason) addRoof(v *volume) {
 	switch {
@@ -38,6 +41,8 @@ func (m *mason) addPitchedRoof(v *volume) bool {
 	eaves := min(*m.kit.Eaves, halfSpan(geom.Region{v.outline})/2)
 	if m.coarse {
 		eaves = 0
+	} else if v.Roof == plan.RoofMansard {
+		eaves = min(eaves, mansardEaves)
 	}
 	for _, width := range slices.Compact([]float64{eaves, eaves / 3, 0}) {
 		outline, spread := v.outline, true

@@ -61,7 +61,7 @@ func (m *mason) addPlant(v *volume, deck geom.Polygon, parapet float64) {
 	}
 	half, axis, chance := halfSpan(geom.Region{deck}), v.walls[0].along, m.chance("chimney")
 	if chance.Chance(*m.kit.Chimneys) && v.end >= 3 && half > 3 {
-		hut := geom.Box{Centre: deck.Inside().Vec(), Axis: axis, Length: min(9, max(3, half)), Width: min(6, max(2.4, 0.7*half))}
+		hut := geom.Box{Centre: deck.Centroid().Vec(), Axis: axis, Length: min(9, max(3, half)), Width: min(6, max(2.4, 0.7*half))}
 		stand(hut, max(parapet, v.eaves+2.3), m.coat("wall"), m.coat("deck"))
 	}
 	each := float64(texturedArea)
