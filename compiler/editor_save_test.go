@@ -2,6 +2,8 @@ package compiler
 
 import (
 	"cmp"
+	"maps"
+	"slices"
 	"strings"
 	"testing"
 )
@@ -100,7 +102,12 @@ var saves = map[string]struct {
 }
 
 func TestASaveWritesItsChangesOrNothing(t *testing.T) {
-	for name, c := range saves {
+	names := slices.Sorted(maps.Keys(saves))
+	if testing.Short() {
+		names = []string{"values", "over what was typed meanwhile"}
+	}
+	for _, name := range names {
+		c := saves[name]
 		t.Run(name, func(t *testing.T) {
 			d, model := newDesk(t, c.files), cmp.Or(c.model, "boat")
 			before, files := d.open(model), strings.NewReplacer(c.meanwhile...).Replace(c.files)

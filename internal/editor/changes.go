@@ -72,7 +72,10 @@ func (c change) unmet(model object) []string {
 
 // fieldOrder is the fields of the schema, in the order in which people write them.
 var fieldOrder = func() (order []string) {
-	for _, t := range []reflect.Type{reflect.TypeFor[assembly.Part](), reflect.TypeFor[assembly.Repeat](), reflect.TypeFor[assembly.Grammar]()} {
+	order = []string{"count"}
+	for _, t := range []reflect.Type{
+		reflect.TypeFor[assembly.Part](), reflect.TypeFor[assembly.Around](), reflect.TypeFor[assembly.Repeat](), reflect.TypeFor[assembly.Grammar](),
+	} {
 		for field := range t.Fields() {
 			name, _, _ := strings.Cut(field.Tag.Get("json"), ",")
 			order = append(order, name)

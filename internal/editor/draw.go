@@ -95,7 +95,7 @@ func conform(name string, model spec.Model) error {
 	}
 	conforming.Lock()
 	defer conforming.Unlock()
-	faults := errors.Errors(modelSchema().Unify(modelSchema().Context().CompileBytes(text)).Validate(cue.Concrete(true)))
+	faults := errors.Errors(modelSchema().Unify(cuecontext.New().CompileBytes(text)).Validate(cue.Concrete(true)))
 	if len(faults) == 0 {
 		return nil
 	}

@@ -20,14 +20,16 @@ func rectangle(west, south, east, north float64) geom.Region {
 	return geom.Region{{{geom.At(west, south), geom.At(east, south), geom.At(east, north), geom.At(west, north)}}}
 }
 
-// coast is one tile of land, less a strip of sea along its north. The ground rises 1 m in 10 to the east.
+// coast is one tile of land, less a strip of sea along its north.
 var coast = plan.Site{
 	Extent: geom.Rect{Max: geom.At(512, 512)}, Land: rectangle(0, 0, 512, 400),
 	Water: []plan.Water{{Area: rectangle(0, 400, 512, 512)}},
 }
 
+// slope rises 1 m in 10 to the east.
+var slope = relief.Grid{Cell: geom.TileSize, Columns: 2, Rows: 2, Heights: []int32{0, 51_200, 0, 51_200}}
+
 func onCoast(more ...stage.Input) []stage.Input {
-	slope := relief.Grid{Cell: geom.TileSize, Columns: 2, Rows: 2, Heights: []int32{0, 51_200, 0, 51_200}}
 	return append(more, stage.Value("site", coast), stage.Value("relief", slope))
 }
 

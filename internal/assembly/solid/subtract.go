@@ -112,7 +112,7 @@ func (v Volume) keep(faces []Face, want bool, side float64) []Face {
 	for _, face := range faces {
 		if BoundsOf(face).Touches(v.Bounds) {
 			kept, _ = v.root.keep(kept, face, face.Span().Unit().Scale(side), want)
-		} else if want == outside {
+		} else if !want {
 			kept = append(kept, face)
 		}
 	}
