@@ -19,8 +19,8 @@ _walk: [
 ]
 
 _views: {
-	suburban: {position: [-441, -2], target: [-414, 17], targetHeight: 4, fov: 42}
-	ottoman: {position: [-276, -3], target: [-258, 9], targetHeight: 5, fov: 48}
+	suburban: {position: [-437, -2], target: [-412, 17], targetHeight: 4, fov: 42}
+	ottoman: {position: [-277, -3], target: [-260, 9], targetHeight: 6, fov: 54}
 	apartment: {position: [-168, -3], target: [-140, 14], targetHeight: 9, fov: 54}
 	masonry: {position: [-6, -3], target: [18, 13], targetHeight: 7, fov: 48}
 	civic: {position: [156, -3], target: [174, 14], targetHeight: 6.5, fov: 50}

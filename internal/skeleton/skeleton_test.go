@@ -1,6 +1,7 @@
 package skeleton
 
 import (
+	"flag"
 	"math"
 	"slices"
 	"testing"
@@ -9,6 +10,14 @@ import (
 
 	"github.com/cityc/cityc/internal/geom"
 )
+
+// TestMain fixes the seed of the property tests, unless -rapid.seed states another.
+func TestMain(m *testing.M) {
+	if err := flag.Set("rapid.seed", "1"); err != nil {
+		panic(err)
+	}
+	m.Run()
+}
 
 func rectangle(west, south, east, north float64) geom.Region {
 	return geom.Rect{Min: geom.At(west, south), Max: geom.At(east, north)}.Region()

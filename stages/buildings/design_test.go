@@ -7,8 +7,11 @@ import (
 	"testing"
 
 	"github.com/cityc/cityc/internal/geom"
+	"github.com/cityc/cityc/internal/params"
 	"github.com/cityc/cityc/internal/plan"
+	"github.com/cityc/cityc/internal/skeleton"
 	"github.com/cityc/cityc/internal/spec"
+	"github.com/cityc/cityc/internal/stage"
 )
 
 // estate fills the tile with copies of a draft.
@@ -121,6 +124,21 @@ func TestAnEditsColourWinsOverThatOfAPart(t *testing.T) {
 	s.Edits = map[string]spec.Edit{"b": {Color: "#ff0000"}}
 	if parts := s.design(t)[0].Parts; len(parts) != 2 || parts[0].WallColor != "#ff0000" || parts[1].WallColor != "#ff0000" {
 		t.Errorf("%+v", parts)
+	}
+}
+
+func TestAnOutlineThatNoRoofFitsGetsAFlatOneAndAWarning(t *testing.T) {
+	cog := make(geom.Ring, skeleton.MaxCorners+2)
+	for i := range cog {
+		cog[i] = geom.Polar(2 * math.Pi * float64(i) / float64(len(cog))).Scale(float64(90 + 2*(i%2))).Add(geom.Vec{X: 250, Y: 250}).Point()
+	}
+	s := newSite(spec.DetailTextured, plan.Building{ID: "cog", Outline: geom.Region{{cog}}, Floors: 1, Roof: plan.RoofHip})
+	result := must(Mesh.Call(params.BuildingMesh{}, append(s.shared(), stage.Value("buildings", plan.Plan{Buildings: s.design(t)}))...))
+	if len(result.Warnings) != 1 || result.Warnings[0].Code != "flat-roof" {
+		t.Errorf("the warnings are %v", result.Warnings)
+	}
+	if _, roofed := solidOf(must(stage.OutputMesh(result, "mesh"))).look(geom.Vec3{X: 251, Y: 253, Z: 99}, down); !roofed {
+		t.Error("it has no roof")
 	}
 }
 

@@ -193,6 +193,25 @@ func TestWindowsLineUpInEveryStyle(t *testing.T) {
 	}
 }
 
+func TestBalconiesAreInTheSameBaysAtBothLevels(t *testing.T) {
+	for seed := range int64(4) {
+		var built [2]solid
+		for i, detail := range details[1:] {
+			s := newSite(detail, plan.Building{ID: "b", Outline: lot(0, 0, 4*3.3, 12), Floors: 3, Style: "apartment"})
+			s.Seed, s.own = seed, map[string]spec.Style{"apartment": {Oriel: &spec.Oriel{}}}
+			_, built[i] = s.build(t)
+		}
+		for bay := range 4 {
+			from := geom.Vec3{X: 100 + 3.3*(float64(bay)+0.5), Y: 95, Z: 3.99}
+			painted, _ := built[0].look(from, north)
+			modelled, _ := built[1].look(from, north)
+			if column := int(math.Floor(painted.uv.X * sheetBays)); (column%2 != 0) != (modelled.at.Y < 99) {
+				t.Errorf("seed %d: bay %d shows column %d of the sheet, and is modelled at y = %g", seed, bay, column, modelled.at.Y)
+			}
+		}
+	}
+}
+
 func TestEveryTerminalIsDrawn(t *testing.T) {
 	for _, terminal := range spec.Terminals {
 		_, isPicture := paint.PictureOf(terminal, 0)

@@ -54,13 +54,17 @@ func (m *mason) derive(p *panel, symbol string, floor, firstBay, endBay int) {
 	if p.oriel {
 		part = "oriel"
 	}
+	column, _ := p.columnsFrom(p.firstBay) // so that bays take their turns as they do on the sheet
+	if p.door >= 0 {
+		column = (p.firstBay-p.door)%sheetBays + sheetBays
+	}
 	var err error
 	m.leaves, err = m.kit.grammar.Derive(m.leaves, grammar.Start{
 		Shape: grammar.Shape{
 			X: float64(firstBay) * p.bayWidth(), Width: float64(endBay-firstBay) * p.bayWidth(),
 			Y: v.level(floor) - v.bottom, Height: v.floorHeight, Material: "wall",
 		},
-		Symbol: symbol, Floor: floor, Building: m.seed, Wall: p.seed,
+		Symbol: symbol, Floor: floor, Bay: column + firstBay - p.firstBay, Building: m.seed, Wall: p.seed,
 		Attributes: append([]grammar.Attribute{
 			{Name: "level", Value: level}, {Name: "faces", Value: p.faces}, {Name: "part", Value: part}, {Name: "use", Value: m.building.Use},
 		}, m.variant.attributes...),

@@ -84,7 +84,8 @@ func sampleWalls(k *kit, v variant, terminals map[string]*model) (mesh.Mesh, err
 	}
 	m := mason{
 		out: mesh.NewBuilder("sample", geom.Vec3{}), terminals: terminals, building: &sample, kit: k, variant: &v,
-		seed: rng.Hash(0, "sample", v.Name), modelled: true, colors: map[string]mesh.Color{"wall": v.palest},
+		seed:     rng.Hash(0, "sample", v.Name) / sheetBays * sheetBays, // a yard then starts in the first column
+		modelled: true, colors: map[string]mesh.Color{"wall": v.palest},
 	}
 	m.coat("wall").upright(geom.Vec{}, geom.Vec{X: width}, 0, blankRows*k.FloorHeight)
 	for _, faces := range []string{facesYard, facesStreet} {

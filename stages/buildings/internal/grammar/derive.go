@@ -38,6 +38,7 @@ type Start struct {
 	Symbol         string
 	Attributes     []Attribute
 	Floor          int
+	Bay            int    // the turn of its first bay, where symbols take turns
 	Building, Wall uint64 // seeds
 }
 
@@ -91,13 +92,17 @@ func (d *derivation) rewrite(s *symbol, shape Shape, nesting int) {
 			At("styles", d.style, "rules", s.name, r.index).Fix("give it a `minWidth` or `minHeight`, or larger cells")
 		return
 	}
+	turn := 0
+	if r.Repeat != nil && r.Repeat.Bays == 1 && shape.X == d.X {
+		turn = d.Bay
+	}
 	for i := range len(rows) - 1 {
 		symbols := r.cells[i%len(r.cells)]
 		for j := range len(columns) - 1 {
 			cell := shape
 			cell.X, cell.Width = shape.X+columns[j], columns[j+1]-columns[j]
 			cell.Y, cell.Height = shape.Y+shape.Height-rows[i+1], rows[i+1]-rows[i]
-			for _, child := range symbols[j%len(symbols)] {
+			for _, child := range symbols[(turn+j)%len(symbols)] {
 				d.rewrite(child, cell, nesting+1)
 			}
 		}

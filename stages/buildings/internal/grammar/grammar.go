@@ -57,7 +57,7 @@ func inMetres(cell *spec.SplitCell, bay float64) *spec.SplitCell {
 	if cell == nil {
 		return nil
 	}
-	return &spec.SplitCell{Width: cmp.Or(cell.Bays*bay, cell.Width), Height: cell.Height}
+	return &spec.SplitCell{Width: cmp.Or(cell.Bays*bay, cell.Width), Bays: cell.Bays, Height: cell.Height}
 }
 
 func (g *Grammar) symbol(name string) *symbol {
