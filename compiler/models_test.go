@@ -68,10 +68,11 @@ func TestALandmarkIsOneBuildingThatAllElseAvoids(t *testing.T) {
 	}
 }
 
+// The spire grows, and the keep keeps its scale and so its outline.
 func TestEditingAModelRerunsOnlyItAndItsTile(t *testing.T) {
 	h := newHamlet(t, monuments)
 	h.build("glb")
-	actions, err := h.compiler.Explain(t.Context(), h.load(`models.keep.parts.spire.color="#aa2222"`), "glb")
+	actions, err := h.compiler.Explain(t.Context(), h.load(`models.keep.parts.spire.color="#aa2222"`, "models.keep.parts.spire.height=50", "landmarks.keep.height=120"), "glb")
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -79,7 +80,8 @@ func TestEditingAModelRerunsOnlyItAndItsTile(t *testing.T) {
 	for _, action := range actions {
 		if action.Ran {
 			ran = append(ran, action.Name())
-			if !slices.Contains([]string{"keep", "0_0", "city"}, strings.TrimSuffix(action.ID, " full")) {
+			sumsUp := slices.Contains([]string{"landmarks", "census", "glb"}, action.Stage)
+			if owner, _, _ := strings.Cut(strings.ReplaceAll(action.ID, "/", " "), " "); !sumsUp && owner != "keep" && owner != "0_0" {
 				t.Errorf("%s runs again", action.Name())
 			}
 		}

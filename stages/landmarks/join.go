@@ -9,8 +9,8 @@ import (
 	"github.com/cityc/cityc/internal/stage"
 )
 
-// Join makes one "plan" of its "plans", and its parts by tile. Ground that two
-// buildings claim goes to the one that comes first.
+// Join puts its "plans" by tile, and their buildings' bare "outlines", which are all that
+// the layout needs. Ground that two buildings claim goes to the one that comes first.
 var Join = stage.Define("landmarks", func(call *stage.Call, _ struct{}) error {
 	all := call.Plan("plans")
 	claimed := map[geom.Tile][]plan.Building{}
@@ -34,7 +34,11 @@ var Join = stage.Define("landmarks", func(call *stage.Call, _ struct{}) error {
 		kept = append(kept, b)
 	}
 	all.Buildings = kept
-	call.Put("plan", all)
+	var outlines plan.Plan
+	for _, b := range kept {
+		outlines.Buildings = append(outlines.Buildings, plan.Building{ID: b.ID, Outline: b.Outline})
+	}
+	call.Put("outlines", outlines)
 	call.PutTiles(all)
 	return nil
 })

@@ -132,7 +132,7 @@ func TestGroundThatTwoClaimGoesToTheFirst(t *testing.T) {
 		t.Fatal(err)
 	}
 	var areas []float64
-	for _, b := range output[plan.Plan](t, result, "plan").Buildings {
+	for _, b := range output[plan.Plan](t, result, "outlines").Buildings {
 		areas = append(areas, math.Round(b.Outline.Area()))
 	}
 	if !slices.Equal(areas, []float64{100, 60, 90}) {

@@ -36,14 +36,25 @@ func evaluate(r request) evaluation {
 	}
 	definitions := cues.BuildInstance(schema.Instance(build.NewContext(), schema.ImportPath))
 	result := evaluation{Places: placesOf(written)}
-	city := definitions.LookupPath(cue.ParsePath("#City")).Unify(written)
-	if err = city.Validate(cue.Concrete(true)); err == nil {
-		result.JSON, err = city.MarshalJSON()
+	// As plain data first, so that the user's defaults win over the schema's, and the user's definitions close nothing.
+	if data, err := written.MarshalJSON(); err == nil {
+		if result.JSON, err = complete(cues.CompileBytes(data), definitions); err == nil {
+			return result
+		}
 	}
-	if err != nil {
+	if result.JSON, err = complete(written, definitions); err != nil {
 		result.Faults = explain(written, definitions, err)
 	}
 	return result
+}
+
+// complete validates a spec, and returns it as JSON with the defaults filled in.
+func complete(spec, definitions cue.Value) ([]byte, error) {
+	city := definitions.LookupPath(cue.ParsePath("#City")).Unify(spec)
+	if err := city.Validate(cue.Concrete(true)); err != nil {
+		return nil, err
+	}
+	return city.MarshalJSON()
 }
 
 // value evaluates what the user wrote, with the values of --set in place.

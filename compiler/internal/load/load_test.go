@@ -124,6 +124,13 @@ func TestEncodings(t *testing.T) {
 	wantOneFault(t, err, "city.cue:2:", "Windows-1254")
 }
 
+func TestTheUsersDefaultWinsOverTheSchemas(t *testing.T) {
+	city := files{"city.cue": "name: \"a\"\n#Seeded: seed: *7 | int\nseed: #Seeded.seed\n"}.mustLoad(t)
+	if city.Seed != 7 {
+		t.Errorf("the seed is %d", city.Seed)
+	}
+}
+
 func TestImports(t *testing.T) {
 	city := files{
 		"cue.mod/module.cue": module,

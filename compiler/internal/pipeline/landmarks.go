@@ -98,10 +98,10 @@ func (c *City) joinedLandmarks() *graph.Node {
 	return graph.Add(c.graph, landmarks.Join, "", struct{}{}, graph.In("plans", plans...))
 }
 
-// landmarks returns the plan of all that the spec places: finished buildings, and props.
+// landmarks returns a plan of the outlines of the buildings that the spec places.
 func (c *City) landmarks() graph.Ref {
 	if joined := c.joinedLandmarks(); joined != nil {
-		return joined.Out("plan")
+		return joined.Out("outlines")
 	}
 	return graph.Ref{}
 }
