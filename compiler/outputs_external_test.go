@@ -67,7 +67,7 @@ func (h hamlet) checkBounds(name string, got, want render.Box) {
 }
 
 func TestExternalKhronosValidatorFindsNothing(t *testing.T) {
-	h := newHamlet(t, "")
+	h := newHamlet(t, `landmarks: Keep: {model: "tower", at: [60, 60], height: 30}`)
 	walk := gltf.Channel{Node: 2, Times: []float64{0, 1.1}, Positions: make([]geom.Vec3, 2), Scales: []float64{0, 1},
 		Turns: []gltf.Turn{{Axis: geom.Vec3{Z: 1}}, {Axis: geom.Vec3{Z: 1}, Angle: 2}}}
 	model, errModel := gltf.WriteModel(specimen.Gate(), gltf.Animation{Channels: []gltf.Channel{walk}})

@@ -17,12 +17,13 @@ import (
 	"github.com/cityc/cityc/internal/stage/scenery"
 )
 
-// Content reads one tile's "plan", and what scenery.City does, with textures that have
-// no data. Unless the tile is empty, it outputs its "summary", and the "header"
+// Content reads one tile's "plan", its meshes' "data", and what scenery.City does, with textures
+// that have no data. Unless the tile is empty, it outputs its "summary", and the "header"
 // of its GLB, which the meshes' data completes.
 var Content = stage.Define("tile-content", func(call *stage.Call, p params.TileContent) error {
 	city := scenery.City(call, gltf.About{Name: p.Node.String(), Copyright: p.Attribution})
 	city.TextureFolder, city.Metadata = "../"+params.TextureFolder, describe(call.Plan("plan"))
+	city.Metadata.MeshData = func(mesh int) []byte { return call.Inputs("data")[mesh].Bytes() }
 	return putContent(call, p, city, nil)
 })
 

@@ -37,7 +37,7 @@ func (c *City) emitTiles() []File {
 	for _, tile := range c.tiles() {
 		for level, detail := range []mesh.Level{mesh.Full, mesh.Coarse} {
 			node, packed := params.TileNode{Level: level, Corner: tile}, c.packed(tile, detail)
-			inputs := append(packed.inputs(), catalogue, graph.In("plan", c.tilePlan(tile)...))
+			inputs := append(packed.inputs(), catalogue, graph.In("data", packed.data...), graph.In("plan", c.tilePlan(tile)...))
 			contents = append(contents, tileFile{node, graph.Add(c.graph, tileset.Content, node.String(), c.tileContent(node), inputs...), packed.data})
 		}
 		node := params.TileNode{Level: 1, Corner: tile}

@@ -35,18 +35,21 @@ func (p Placement) Apply(v geom.Vec3) geom.Vec3 {
 func Header(city City) ([]byte, Stats, error) {
 	w := newWriter(city.About, city.Textures)
 	w.textureFolder = city.TextureFolder
+	meshes := make([]enrolled, len(city.Meshes))
+	for i := range meshes {
+		meshes[i] = w.enrolMesh(city, i)
+	}
 	w.addInstances(city.Instances, city.Metadata)
-	tables := make([]*featureIDs, len(city.Meshes))
-	for i, packed := range city.Meshes {
-		tables[i] = w.describe(packed.Layout.Features, city.Metadata)
+	w.addTable(city.Metadata)
+	for _, packed := range meshes {
 		for _, p := range packed.Layout.Primitives {
 			w.material(p.Material)
 		}
 	}
 	groups := tileGroups{}
-	for i, packed := range city.Meshes {
-		n := w.meshNode(packed, w.reserve(packed.Layout.Size))
-		w.linkFeatures(&n, tables[i])
+	for _, packed := range meshes {
+		n := w.meshNode(packed.Packed, w.reserve(packed.Layout.Size))
+		w.linkFeatures(&n, packed)
 		groups.add(w, packed.Layout.Origin, n)
 	}
 	if city.Placement != nil {

@@ -36,7 +36,7 @@ func (w *writer) instancedNode(instances mesh.Instances, metadata *Metadata) nod
 		translations = append(translations, at[:]...)
 		rotations = append(rotations, Turn{Axis: geom.Vec3{Z: 1}, Angle: -c.Heading * math.Pi / 180}.quaternion()...)
 		scales = append(scales, c.Scale.X, c.Scale.Z, c.Scale.Y)
-		numbers, ids = append(numbers, float64(i)), append(ids, c.ID)
+		numbers, ids = append(numbers, float64(len(w.rows)+i)), append(ids, c.ID)
 	}
 	n := w.holdMesh(instances.Prototype)
 	w.stats.Triangles += int64(instances.Prototype.Triangles() * (len(ids) - 1))
@@ -46,7 +46,7 @@ func (w *writer) instancedNode(instances mesh.Instances, metadata *Metadata) nod
 		"TRANSLATION": w.holdFloats(3, translations), "ROTATION": w.holdFloats(4, rotations),
 		"SCALE": w.holdFloats(3, scales), featureAttribute: w.holdFloats(1, numbers),
 	}}
-	if table := w.describe(ids, metadata); table != nil {
+	if table, _ := w.enrol(ids, metadata); table != nil {
 		w.use("EXT_instance_features", false)
 		n.Extensions.Features, n.Extras = table, nil
 	}

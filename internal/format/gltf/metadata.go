@@ -9,6 +9,7 @@ import (
 type Metadata struct {
 	Texts, Numbers []string
 	Of             func(id string) map[string]any // a string for each text, and a float64 for each number
+	MeshData       func(mesh int) []byte          // asked only for a mesh whose features must be numbered anew
 }
 
 // noNumber stands where a feature lacks a number.
@@ -35,15 +36,6 @@ type column struct {
 	StringOffsets *int `json:"stringOffsets,omitempty"`
 }
 
-// featureIDs ties the attribute _FEATURE_ID_0 to the rows of a property table.
-type featureIDs struct {
-	Sets [1]struct {
-		Count     int `json:"featureCount"`
-		Attribute int `json:"attribute"`
-		Table     int `json:"propertyTable"`
-	} `json:"featureIds"`
-}
-
 func (m *Metadata) schema() map[string]any {
 	properties := map[string]any{"id": map[string]any{"type": "STRING", "required": true}}
 	for _, name := range m.Texts {
@@ -55,15 +47,11 @@ func (m *Metadata) schema() map[string]any {
 	return map[string]any{"id": "cityc", "classes": map[string]any{featureClass: map[string]any{"properties": properties}}}
 }
 
-// describe adds a table with a row for each id. With no metadata or no ids, it returns nil.
-func (w *writer) describe(ids []string, metadata *Metadata) *featureIDs {
-	if metadata == nil || len(ids) == 0 {
-		return nil
-	}
-	if w.metadata == nil {
-		w.metadata = &structuralMetadata{Schema: metadata.schema()}
-		w.doc.Extensions = map[string]any{metadataExtension: w.metadata}
-		w.use(metadataExtension, false)
+// addTable adds the rows that enrol has gathered. A file has one table, since CesiumJS reads no second one.
+func (w *writer) addTable(metadata *Metadata) {
+	ids := w.rows
+	if len(ids) == 0 {
+		return
 	}
 	rows := make([]map[string]any, len(ids))
 	for i, id := range ids {
@@ -80,9 +68,8 @@ func (w *writer) describe(ids []string, metadata *Metadata) *featureIDs {
 	for _, name := range metadata.Numbers {
 		w.addNumbers(table, name, rows)
 	}
-	link := &featureIDs{}
-	link.Sets[0].Count, link.Sets[0].Table = len(ids), push(&w.metadata.Tables, table)
-	return link
+	w.doc.Extensions = map[string]any{metadataExtension: structuralMetadata{metadata.schema(), []propertyTable{table}}}
+	w.use(metadataExtension, false)
 }
 
 // addTexts adds a column, unless it is empty in every row.
@@ -111,21 +98,5 @@ func (w *writer) addNumbers(table propertyTable, name string, rows []map[string]
 	}
 	if stated {
 		table.Properties[name] = column{Values: w.holdView(values)}
-	}
-}
-
-// linkFeatures makes a node's vertices index a table, which replaces its plain list of ids.
-func (w *writer) linkFeatures(n *node, table *featureIDs) {
-	const extension = "EXT_mesh_features"
-	if table == nil {
-		return
-	}
-	n.Extras = nil
-	for i := range w.doc.Meshes[*n.Mesh].Primitives {
-		p := &w.doc.Meshes[*n.Mesh].Primitives[i]
-		if _, marked := p.Attributes[featureAttribute]; marked {
-			w.use(extension, false)
-			p.Extensions = map[string]any{extension: table}
-		}
 	}
 }

@@ -28,7 +28,7 @@ type writer struct {
 	offered   map[string]mesh.Texture
 	textures  map[string]int
 	materials map[mesh.Material]int
-	metadata  *structuralMetadata
+	rows      []string // the ids in the table of metadata
 	stats     Stats
 
 	textureFolder string
