@@ -44,11 +44,13 @@ func run(call *stage.Call, p params.Ground) error {
 		classes: map[surface]mosaic.Class{}, builder: mesh.ForTile("ground", p.Tile),
 	}
 	t.canvas = mosaic.New(t.area)
-	t.paint(call.Plan("plan"))
+	near := call.Plan("plan")
+	t.paint(near)
 	t.drape(t.canvas.Resolve(tolerances[p.Level], t.creases()))
 	for i := range t.decks {
 		t.buildDeck(&t.decks[i])
 	}
+	t.buildPortals(near.Roads)
 	call.PutBuilt("ground", t.builder)
 	return nil
 }

@@ -48,6 +48,7 @@ var (
 
 	parapetStone = plain(0xcfc8ba)
 	girderStone  = plain(0xb3ab9c)
+	tunnelDark   = plain(0x121315)
 	pierStone    = plain(0xaaa191)
 
 	kerbColor    = mesh.RGB(0xd6d2c8)
