@@ -46,9 +46,10 @@ func (m *mason) modelPanel(p panel) {
 
 func (m *mason) derive(p *panel, symbol string, floor, firstBay, endBay int) {
 	v, level, part := p.volume, "upper", "wall"
-	if floor == 0 {
+	switch floor {
+	case 0:
 		level = "ground"
-	} else if floor == v.end-1 {
+	case v.end - 1:
 		level = "top"
 	}
 	if p.oriel {

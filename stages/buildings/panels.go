@@ -110,11 +110,11 @@ func (m *mason) addOriels(v *volume, w *wall, seed uint64) {
 	}
 	for i := range count {
 		first := len(w.bays)%count/2 + i*room + (room-bays+chance.Intn(2))/2
-		clear := true
+		free := true
 		for j := first; j < first+bays; j++ {
-			clear = clear && m.firstOpenFloor(v, w, j) == v.first && m.heightAt(w.axis(float64(j)+0.5).Add(w.outward.Scale(3*oriel.Depth)), m.building.ID) == 0
+			free = free && m.firstOpenFloor(v, w, j) == v.first && m.heightAt(w.axis(float64(j)+0.5).Add(w.outward.Scale(3*oriel.Depth)), m.building.ID) == 0
 		}
-		if clear {
+		if free {
 			m.addOriel(v, w, first, bays, seed)
 		}
 	}

@@ -108,11 +108,13 @@ func (s *surroundings) heightAt(place geom.Vec, self string) float64 {
 
 // streetGap returns the metres from a place on a wall to the street that it
 // faces, or infinity. With no road in the tile, open ground counts as a
-// street, unless it lies behind the building.
-func (s *surroundings) streetGap(place, outward geom.Vec, b *plan.Building) float64 {
-	gap, clear := math.Inf(1), openReach
+// street, unless it lies behind the building or beside a short wall.
+func (s *surroundings) streetGap(w *wall, place geom.Vec, b *plan.Building) float64 {
+	const shortWall = 7 // metres
+	outward := w.outward
+	gap, open := math.Inf(1), openReach
 	if len(s.roads) == 0 {
-		if outward.Dot(b.Front) > -0.5 {
+		if ahead := outward.Dot(b.Front); b.Front == (geom.Vec{}) || ahead > 0.5 || ahead > -0.5 && w.length > shortWall {
 			gap = 0
 		}
 	} else {
@@ -122,10 +124,10 @@ func (s *surroundings) streetGap(place, outward geom.Vec, b *plan.Building) floa
 				gap = min(gap, max(0, distance-piece.halfWidth))
 			}
 		}
-		clear = gap
+		open = gap
 	}
 	const stride = 3.0
-	for ahead := stride; ahead <= min(clear, streetReach) && !math.IsInf(gap, 1); ahead += stride {
+	for ahead := stride; ahead <= min(open, streetReach) && !math.IsInf(gap, 1); ahead += stride {
 		if probe := place.Add(outward.Scale(ahead)); s.heightAt(probe, b.ID) > 0 || b.Outline.Contains(probe.Point()) {
 			return math.Inf(1)
 		}

@@ -45,11 +45,12 @@ func (m *mason) texturePanel(p panel) {
 		bottom, top := v.level(floor), v.level(end)
 		low, high := stack.ground+float64(row), stack.ground+float64(row+end-floor)
 		if floor == p.firstFloor {
+			unseen := 0.001
 			if floor == 0 {
 				plinth := min(plinthRows, (bottom-p.footing)/v.floorHeight)
-				bottom, low = bottom-plinth*v.floorHeight, low-plinth
+				bottom, low, unseen = bottom-plinth*v.floorHeight, low-plinth, footingDepth*0.8 // that much is underground
 			}
-			if bottom-p.footing > 0.001 {
+			if bottom-p.footing > unseen {
 				m.coat("base").upright(p.axis(float64(p.firstBay)), p.axis(float64(p.endBay)), p.footing, bottom)
 			}
 		}
@@ -75,6 +76,8 @@ func (p *panel) columnsFrom(bay int) (column, end int) {
 	switch {
 	case p.faces != facesStreet || p.oriel:
 		return int(p.seed%sheetBays) + bay, p.endBay
+	case p.door < 0 && len(p.bays) < doorless:
+		column = 2 + bay // a short wall starts with a bay like the one over the door, which is the plainer
 	case p.door < 0:
 		column = 1 + bay%doorless
 	case bay > p.door+doorless:

@@ -82,7 +82,7 @@ func (s *surroundings) wallsOf(outline geom.Polygon, b *plan.Building, bayWidth 
 				}
 			}
 			if open >= 0 && index == 0 && !w.narrow {
-				w.streetGap = s.streetGap(w.axis(float64(open)+0.5), w.outward, b)
+				w.streetGap = s.streetGap(&w, w.axis(float64(open)+0.5), b)
 			}
 			walls = append(walls, w)
 		}
