@@ -44,6 +44,8 @@ func TestExternalExportsOfOpenStreetMapKeepItsBuildings(t *testing.T) {
 		got.wantBuildings(t, command, want, true)
 		wantEqual(t, command, got.areas(plan.Places), want.areas(plan.Places))
 	}
+	lines := mustImport(t, atHome(spec.Source{}), string(outside.Run(t, dir, "ogr2ogr", "-f", "GeoJSON", "/vsistdout/", "sorted.osm", "lines")))
+	wantEqual(t, "lanes, with no road along the coast", each(lines.Roads, func(r plan.Road) int { return r.Lanes }), []int{3, 3, 2})
 }
 
 func TestExternalGDALsFormatsGiveTheSameBuildings(t *testing.T) {

@@ -34,11 +34,11 @@ func joinEnds(lines []geom.Line) (chains []geom.Line) {
 
 // divide returns one of the two sides into which lines cut the map, and the
 // longest stretch that it had to make up. A loose end goes to the nearest
-// edge, or to another end when that is shorter than both their ways out.
+// edge or, with bridging, to another end when that is shorter than both their ways out.
 //
 // Each segment is entered as part of a ring through a far corner, and the
 // even-odd rule cancels what is drawn twice, so the lines need no order.
-func divide(lines []geom.Line, extent geom.Rect) (side geom.Region, gap float64) {
+func divide(lines []geom.Line, extent geom.Rect, bridging bool) (side geom.Region, gap float64) {
 	var ends []geom.Point
 	outer := extent
 	for _, line := range lines {
@@ -57,7 +57,10 @@ func divide(lines []geom.Line, extent geom.Rect) (side geom.Region, gap float64)
 	for _, line := range lines {
 		add(line...)
 	}
-	partners := pairEnds(ends, extent)
+	partners := slices.Repeat([]int{-1}, len(ends))
+	if bridging {
+		pairEnds(ends, partners, extent)
+	}
 	for i, end := range ends {
 		if partner := partners[i]; partner < 0 {
 			edge, distance := nearestEdge(end, extent)
@@ -72,16 +75,20 @@ func divide(lines []geom.Line, extent geom.Rect) (side geom.Region, gap float64)
 	return geom.Intersect(geom.Repair(rings...), extent.Region()), gap
 }
 
-// pairEnds returns the end that each is joined to, or -1.
-func pairEnds(ends []geom.Point, extent geom.Rect) []int {
+// pairEnds sets the partner of each end that is joined to another.
+func pairEnds(ends []geom.Point, partners []int, extent geom.Rect) {
 	type link struct {
 		a, b   int
 		length float64
 	}
+	const manyEnds = 500 // beyond which only near ones are compared, to keep the work linear
 	var links []link
 	others := newIndex(len(ends), func(i int) geom.Rect { return geom.Rect{Min: ends[i], Max: ends[i]} })
 	for a, end := range ends {
-		reach := geom.MM(min(2*depth(end, extent), 2*widestGap))
+		reach := geom.MM(2 * depth(end, extent))
+		if len(ends) > manyEnds {
+			reach = min(reach, 2*widestGap*geom.Metre)
+		}
 		for _, b := range others.near(geom.Rect{Min: end, Max: end}.Grow(reach)) {
 			if length := end.Dist(ends[b]); a != b && length < depth(end, extent)+depth(ends[b], extent) {
 				links = append(links, link{a, b, length})
@@ -89,13 +96,11 @@ func pairEnds(ends []geom.Point, extent geom.Rect) []int {
 		}
 	}
 	slices.SortStableFunc(links, func(p, q link) int { return cmp.Compare(p.length, q.length) })
-	partners := slices.Repeat([]int{-1}, len(ends))
 	for _, l := range links {
 		if partners[l.a] < 0 && partners[l.b] < 0 {
 			partners[l.a], partners[l.b] = l.b, l.a
 		}
 	}
-	return partners
 }
 
 // nearestEdge returns south, east, north or west as 0 to 3, and the metres to it, which are negative from outside.

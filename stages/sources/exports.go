@@ -28,7 +28,8 @@ func (s *source) hasTags(set *dataset.Dataset) bool {
 		if building == "" && !others {
 			others = isRoad(f) || placeOfTags(f) != "" || waterKind(f) != ""
 		}
-		exported := strings.HasPrefix(f.ID, "way/") || strings.HasPrefix(f.Get("@id"), "way/") || f.Get("osm_way_id") != ""
+		exported := strings.HasPrefix(f.ID, "way/") || strings.HasPrefix(f.Get("@id"), "way/") || f.Get("osm_way_id") != "" ||
+			building == "" && f.Get("osm_id") != ""
 		if buildings = buildings || building == "yes"; buildings && others || exported && (has(f, "building") || has(f, "highway")) {
 			return true
 		}

@@ -3,6 +3,7 @@ package sources
 import (
 	"slices"
 	"strings"
+	"unicode"
 
 	"github.com/cityc/cityc/internal/plan"
 )
@@ -49,4 +50,6 @@ func matches(pattern, name string) bool {
 }
 
 // foldCase goes through upper case, which makes one letter of Turkish's four i's.
-func foldCase(text string) string { return strings.ToLower(strings.ToUpper(text)) }
+func foldCase(text string) string {
+	return strings.Map(func(r rune) rune { return unicode.ToLower(unicode.ToUpper(r)) }, text)
+}

@@ -114,6 +114,29 @@ func TestTheSeaLiesRightOfItsCoastlines(t *testing.T) {
 	}
 }
 
+func TestAFaultyCoastlineNeverFloodsTheTown(t *testing.T) {
+	for name, c := range map[string]struct {
+		coasts  [][]float64
+		sea     float64
+		warning string
+	}{
+		"drawn backward":   {[][]float64{{1500, -400, -1500, -400}}, 2000 * 600, "reversed-coastline"},
+		"only an islet":    {[][]float64{box(0, -800, 40, 40)}, 0, "missing-coastline"},
+		"a way is missing": {[][]float64{{-1500, -100, -350, -100}, {350, -100, 1500, -100}}, 2000 * 900, "open-coastline"},
+	} {
+		x := &extract{reach: 1000}
+		for _, coast := range c.coasts {
+			x.way("natural=coastline", coast...)
+		}
+		for i := range 12 {
+			x.way("building=yes", box(float64(20*i-120), -50, 10, 10)...)
+		}
+		out := x.build(t)
+		wantNear(t, name, append(out.areas(plan.Waters), 0)[0], c.sea, 500)
+		out.wantWarnings(t, c.warning)
+	}
+}
+
 func TestWaterAndLandUseNeverOverlapTheirOwnKind(t *testing.T) {
 	x := &extract{reach: 100}
 	x.way("natural=water", box(-100, -20, 100, 40)...)
