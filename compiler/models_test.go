@@ -70,7 +70,7 @@ func TestALandmarkIsOneBuildingThatAllElseAvoids(t *testing.T) {
 
 // The spire grows, and the keep keeps its scale and so its outline.
 func TestEditingAModelRerunsOnlyItAndItsTile(t *testing.T) {
-	h := newHamlet(t, monuments)
+	h := newHamlet(t, strings.Replace(monuments, "[70, 60]", "[75, 75]", 1)) // beyond the margin in which other tiles know of it
 	h.build("glb")
 	actions, err := h.compiler.Explain(t.Context(), h.load(`models.keep.parts.spire.color="#aa2222"`, "models.keep.parts.spire.height=50", "landmarks.keep.height=120"), "glb")
 	if err != nil {
