@@ -14,7 +14,7 @@ import (
 const (
 	mostBytes     = 2 << 30
 	freeBytes     = 128 << 20
-	greatestRatio = 250
+	greatestRatio = 200 // the quickest gzip of zeros gives 229
 )
 
 // Allowance is how many more bytes one file may unpack to.

@@ -46,13 +46,15 @@ func Examine(path string) (*Data, error) {
 	if err != nil && diag.From(err)[0].Code == "missing-crs" {
 		d.whole, err = d.try(spec.Source{CRS: spec.LocalCRS})
 	}
-	if err != nil {
-		var asTrees error
-		if d.whole, asTrees = d.try(spec.Source{As: string(plan.Trees)}); asTrees != nil {
-			fault := diag.From(err)[0]
-			fault.Path, fault.File = "", path
-			return nil, fault
+	if err != nil && diag.From(err)[0].Code == "empty-source" {
+		if trees, asTrees := d.try(spec.Source{As: string(plan.Trees)}); asTrees == nil {
+			d.whole, err = trees, nil
 		}
+	}
+	if err != nil {
+		fault := diag.From(err)[0]
+		fault.Path, fault.File = "", path
+		return nil, fault
 	}
 	if d.sources = d.guessUses(); d.sources == nil {
 		d.sources = []use{d.whole}

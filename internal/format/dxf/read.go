@@ -1,3 +1,4 @@
+// Package dxf reads AutoCAD's drawing exchange format as a plan, and writes meshes in it.
 package dxf
 
 import (

@@ -10,7 +10,7 @@ import (
 	"github.com/cityc/cityc/internal/mesh"
 )
 
-// A drawing is written as its Opening, any number of faces, and its Closing. It is
+// Closing ends a drawing, after its Opening and any number of faces. A written drawing is
 // of release 12, which every CAD program reads, and whose entities need no numbers.
 const Closing = "0\nENDSEC\n0\nEOF\n"
 
