@@ -10,16 +10,8 @@ import (
 	"testing"
 
 	"github.com/cityc/cityc/internal/format/gltf"
+	"github.com/cityc/cityc/internal/outside"
 )
-
-func corpusFile(t *testing.T, name string) string {
-	t.Helper()
-	corpus := os.Getenv("CITYC_CORPUS")
-	if corpus == "" {
-		t.Skip("CITYC_CORPUS does not name a folder of real files")
-	}
-	return filepath.Join(corpus, name)
-}
 
 type buildingLook struct{ Style, Roof, Model string }
 
@@ -72,7 +64,7 @@ districts: works: {area: [[40, 40], [140, 40], [140, 120], [40, 120]], zone: "su
 }
 
 func TestRealModelsKeepTheirTextures(t *testing.T) {
-	models := corpusFile(t, "models")
+	models := outside.Corpus(t, "models")
 	dir := newHamlet(t, fmt.Sprintf(`zones: rings: [{name: "suburb"}]
 assets: house: {file: %q, width: 11}
 assets: block: {file: %q, width: 13}
@@ -98,7 +90,7 @@ styles: suburban: models: ["house", "block"]`, models+"/kenney/building-small-a.
 func TestEveryRealOutlineOfAStyleOfHipRoofsGetsOne(t *testing.T) {
 	h := newHamlet(t, "")
 	text := fmt.Sprintf("name: \"real\"\nsources: cadastre: file: %q\nbuildings: style: \"plain\"\nstyles: plain: roofs: {hip: 1, gable: 1}",
-		corpusFile(t, "istanbul/kadikoy_buildings.geojson"))
+		outside.Corpus(t, "istanbul/kadikoy_buildings.geojson"))
 	if err := os.WriteFile(h.spec, []byte(text), 0o644); err != nil {
 		t.Fatal(err)
 	}

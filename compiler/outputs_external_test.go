@@ -6,7 +6,6 @@ import (
 	"encoding/json"
 	"fmt"
 	"os"
-	"os/exec"
 	"path/filepath"
 	"regexp"
 	"slices"
@@ -18,29 +17,17 @@ import (
 	"github.com/cityc/cityc/internal/format/gltf"
 	"github.com/cityc/cityc/internal/geom"
 	"github.com/cityc/cityc/internal/mesh/specimen"
+	"github.com/cityc/cityc/internal/outside"
 	"github.com/cityc/cityc/internal/render"
 )
 
 var optIns = [][]string{nil, {"gltf.instancing=true", "gltf.quantization=true"}}
 
-func (h hamlet) run(command *exec.Cmd) []byte {
-	h.t.Helper()
-	var complaints strings.Builder
-	command.Stderr = &complaints
-	printed, err := command.Output()
-	if err != nil {
-		h.t.Fatalf("%s: %v\n%s%s", command.Path, err, printed, complaints.String())
-	}
-	return printed
-}
-
 // node runs a script of testdata/outputs among the packages that .ci/install/outputs.sh installs.
 func (h hamlet) node(script string, arguments ...string) []byte {
 	h.t.Helper()
 	source := string(h.read("testdata", "outputs", script))
-	command := exec.Command("node", append([]string{"--input-type=module", "--eval", source}, arguments...)...)
-	command.Dir = filepath.Join("..", ".tools", "outputs")
-	return h.run(command)
+	return outside.Run(h.t, filepath.Join("..", ".tools", "outputs"), "node", append([]string{"--input-type=module", "--eval", source}, arguments...)...)
 }
 
 func (h hamlet) decode(text []byte, into any) {
@@ -52,11 +39,7 @@ func (h hamlet) decode(text []byte, into any) {
 
 func (h hamlet) write(name string, data []byte) string {
 	h.t.Helper()
-	path := filepath.Join(h.t.TempDir(), name)
-	if err := os.WriteFile(path, data, 0o644); err != nil {
-		h.t.Fatal(err)
-	}
-	return path
+	return outside.Write(h.t, h.t.TempDir(), name, string(data))
 }
 
 func (h hamlet) checkBounds(name string, got, want render.Box) {
@@ -97,7 +80,7 @@ func TestExternalKhronosValidatorFindsNothing(t *testing.T) {
 // assimp returns the triangles, bounds and texture references that assimp finds in a file.
 func (h hamlet) assimp(path string) (triangles int, bounds render.Box, textures int) {
 	h.t.Helper()
-	report := string(h.run(exec.Command("assimp", "info", path, "--raw")))
+	report := string(outside.Run(h.t, "", "assimp", "info", path, "--raw"))
 	field := func(name string) string { return regexp.MustCompile(name + `:? +(.*)`).FindStringSubmatch(report)[1] }
 	bounds = render.NoBox
 	for _, name := range []string{"Minimum point", "Maximum point"} {
@@ -149,7 +132,7 @@ func TestExternalEzdxfAuditsTheDrawingClean(t *testing.T) {
 		Faces, Layers int
 		Low, High     [3]float64
 	}
-	h.decode(h.run(exec.Command("/usr/bin/python3", filepath.Join("testdata", "outputs", "audit.py"), filepath.Join(dir, "city.dxf"))), &audit)
+	h.decode(outside.Run(h.t, "", outside.Python, filepath.Join("testdata", "outputs", "audit.py"), filepath.Join(dir, "city.dxf")), &audit)
 	triangles, bounds := h.measure(dir, "city.glb")
 	point := func(v [3]float64) geom.Vec3 { return geom.Vec3{X: v[0], Y: v[1], Z: v[2]} }
 	h.checkBounds("city.dxf", render.Box{Min: point(audit.Low), Max: point(audit.High)}, bounds)
@@ -196,7 +179,7 @@ func TestExternalTilesStreamWithTheirMetadata(t *testing.T) {
 			t.Fatal(err)
 		}
 		var place [2]float64
-		h.decode(h.run(exec.Command("/usr/bin/python3", "-c", wherePROJPutsIt, string(earth), string(building.Geometry.Coordinates))), &place)
+		h.decode(outside.Run(h.t, "", outside.Python, "-c", wherePROJPutsIt, string(earth), string(building.Geometry.Coordinates)), &place)
 		// The middle of the walls lies 5 m up, less half of the foundation.
 		if above := place[1] - 37 - building.Properties["base"].(float64); place[0] > 0.05 || above < 4 || above > 5.05 {
 			t.Errorf("the building stands %g m from its outline, with its middle %g m above its base", place[0], above)

@@ -14,6 +14,7 @@ import (
 	"github.com/cityc/cityc/internal/geom"
 	"github.com/cityc/cityc/internal/mesh"
 	"github.com/cityc/cityc/internal/mesh/specimen"
+	"github.com/cityc/cityc/internal/outside"
 )
 
 // square is a .gltf of a strip of four vertices, which faces glTF's +Z. Each pair of edits replaces some of its text.
@@ -152,11 +153,7 @@ func FuzzRead(f *testing.F) {
 }
 
 func TestCorpusModels(t *testing.T) {
-	corpus := os.Getenv("CITYC_CORPUS")
-	if corpus == "" {
-		t.Skip("CITYC_CORPUS does not name a folder of real files")
-	}
-	paths, err := filepath.Glob(filepath.Join(corpus, "models", "*", "*.gl*"))
+	paths, err := filepath.Glob(outside.Corpus(t, "models/*/*.gl*"))
 	if err != nil || len(paths) == 0 {
 		t.Fatalf("no models: %v", err)
 	}
