@@ -83,7 +83,7 @@ func (v *viewed) addCity(s *Spec, frame *spec.LatLon) error {
 	later := afterwards{v, s, frame}
 	city := &viewer.City{
 		Extent: scene.Extent, Zones: readPlan([]graph.Ref{scene.Zones}).Zones, Textures: readTextures(scene.Textures),
-		Viewpoints: map[string]render.Scene{}, FirstView: r.city.Preview.Camera,
+		Viewpoints: map[string]render.Scene{}, FirstView: r.city.Preview.Camera, Haze: r.city.Preview.Haze,
 		Surroundings: r.viewedMeshes(scene.Surroundings), Visibility: later.visibility,
 	}
 	city.Relief, _ = graph.Read[relief.Grid](r.pipeline.Relief())

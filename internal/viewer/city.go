@@ -27,6 +27,7 @@ type City struct {
 	Zones        []plan.Zone
 	Viewpoints   map[string]render.Scene // by camera; the overview's name is empty
 	FirstView    string
+	Haze         float64 // as in the spec's preview
 	Textures     []mesh.Texture
 	Surroundings []Mesh
 	Tiles        []Tile

@@ -26,6 +26,7 @@ type sceneCity struct {
 	Relief       sceneRelief      `json:"relief"`
 	Zones        string           `json:"zones"`
 	Viewpoints   []sceneViewpoint `json:"viewpoints"`
+	Haze         float64          `json:"haze"`
 	Surroundings sceneMeshes      `json:"surroundings"`
 	Tiles        []sceneTile      `json:"tiles"`
 	Crowds       string           `json:"crowds"` // empty when there are none
@@ -85,7 +86,7 @@ func (p parts) addCity(city *City) sceneCity {
 	described := sceneCity{
 		Extent: [2]xy{metres(city.Extent.Min), metres(city.Extent.Max)}, TileSize: geom.Metres(geom.TileSize),
 		Relief: sceneRelief{metres(city.Relief.Corner), geom.Metres(city.Relief.Cell), city.Relief.Columns, p.addBytes(heights)},
-		Zones:  p.add(zonesPart(city.Zones)), Surroundings: p.addMeshes(city.Surroundings, textures),
+		Zones:  p.add(zonesPart(city.Zones)), Surroundings: p.addMeshes(city.Surroundings, textures), Haze: city.Haze,
 	}
 	for _, name := range slices.Sorted(maps.Keys(city.Viewpoints)) {
 		view := city.Viewpoints[name]

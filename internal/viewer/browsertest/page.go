@@ -53,8 +53,15 @@ func Open(t testing.TB, address string, width, height int) *Page {
 		<-read
 	})
 	p := &Page{t, ctx}
-	p.Do(chromedp.EmulateViewport(int64(width), int64(height)), chromedp.Navigate(address))
+	p.Do(chromedp.EmulateViewport(int64(width), int64(height)))
+	p.Go(address)
 	return p
+}
+
+// Go loads an address.
+func (p *Page) Go(address string) {
+	p.t.Helper()
+	p.Do(chromedp.Navigate(address))
 }
 
 func run[T any](p *Page, what string, action chromedp.Action[T]) T {
@@ -111,3 +118,6 @@ func (p *Page) Screenshot(name string) image.Image {
 	}
 	return picture
 }
+
+// In returns the same tab for a subtest.
+func (p *Page) In(t testing.TB) *Page { return &Page{t, p.ctx} }

@@ -22,6 +22,7 @@ import { Vector3 } from "three";
  * @property {ReliefGrid} relief
  * @property {string} zones
  * @property {Viewpoint[]} viewpoints
+ * @property {number} haze
  * @property {Meshes} surroundings
  * @property {Tile[]} tiles
  * @property {string} crowds

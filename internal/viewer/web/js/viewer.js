@@ -101,6 +101,7 @@ export class Viewer {
     if (!city) return "";
     const [rig, tiles, painter] = [this.#rig, this.#tiles, this.#painter];
     tiles.hidden = new Set(Object.entries(layers).flatMap(([id, names]) => (input(id).checked ? [] : names)));
+    painter.haze = city.haze;
     painter.sun.castShadow = input("shadows").checked;
     rig.update(seconds);
     tiles.follow(rig.goal, rig.relief);

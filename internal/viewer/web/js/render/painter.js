@@ -15,6 +15,8 @@ export class Painter {
   sun = new SunLight();
   /** The triangles of the last picture, without those of its shadows. */
   triangles = 0;
+  /** How thick the air is: 0 is clear, and 1 usual. */
+  haze = 1;
 
   #renderer;
   #occlusion = new Occlusion();
@@ -50,9 +52,9 @@ export class Painter {
     const pitch = Math.asin(-camera.getWorldDirection(new Vector3()).y);
     const halfView = MathUtils.degToRad(camera.fov / 2);
     // The haze thins as the camera climbs, so that a city of any size shows through it.
-    daylight.hazePerMetre.value = 1 / (6000 + (9 + 40 * MathUtils.smoothstep(pitch, 0.8, 1.5)) * altitude);
+    daylight.hazePerMetre.value = this.haze / (6000 + (9 + 40 * MathUtils.smoothstep(pitch, 0.8, 1.5)) * altitude);
     this.sun.position.copy(daylight.toSun.value);
-    this.sun.shadow.camera.far = 400 + (1.15 * altitude) / Math.sin(Math.max(pitch - halfView, 0.17));
+    this.sun.shadow.camera.far = 300 + (1.15 * altitude) / Math.sin(Math.max(pitch - halfView, 0.17));
   }
 
   #resize() {
