@@ -13,7 +13,8 @@ const eyeHeight = 1.7
 
 func TestExternalViewCameras(t *testing.T) {
 	p := openView(t, viewFolder(t), "plots.cue", "--set", "terrain.hills=[{at: [0, -90], height: 12, radius: 60}]",
-		"--set", "water.pond.area=[[60, 70], [120, 70], [120, 120], [60, 120]]", "--set", "terrain.cell=8")
+		"--set", `water.pond={shore: "quay", area: [[60, 70], [120, 70], [120, 120], [60, 120]]}`, "--set", "terrain.cell=8")
+	p.press("#shadows") // off, which makes frames cheap
 	beside := browsertest.Point{X: viewMiddle.X + 60, Y: viewMiddle.Y}
 
 	p.step("orbit turns about the ground", func(p viewPage) {
@@ -70,20 +71,20 @@ func TestExternalViewCameras(t *testing.T) {
 			p.t.Errorf("on a hill of 12 m it stands at %+v", at)
 		}
 		// Each heads north-north-east into something, and can only slide east along it.
-		p.stand(pose{"walk", 12, 19, 2, 30, 0, 62})
+		p.stand(pose{"walk", 13, 19.2, 2, 30, 0, 62})
 		p.Hold("KeyW", poseJS+"[1] > 14")
-		if at := p.pose(); at.y < 19.2 || at.y > 19.75 {
+		if at := p.pose(); at.y < 19.3 || at.y > 19.75 {
 			p.t.Errorf("at a wall along y = 20 it stands at %+v", at)
 		}
-		p.stand(pose{"walk", -100, 149.5, 2, 30, 0, 62})
+		p.stand(pose{"walk", -99, 149.5, 2, 30, 0, 62})
 		p.Hold("KeyW", poseJS+"[1] > -98")
 		if at := p.pose(); at.y > 150 {
 			p.t.Errorf("at the map's edge it stands at %+v", at)
 		}
-		p.stand(pose{"walk", 80, 69, 2, 30, 0, 62})
-		p.Hold("KeyW", poseJS+"[1] > 85")
-		if at := p.pose(); at.y > 75 {
-			p.t.Errorf("at a pond from y = 70, with its bank, it stands at %+v", at)
+		p.stand(pose{"walk", 80, 69.5, 2, 30, 0, 62})
+		p.Hold("KeyW", poseJS+"[1] > 81")
+		if at := p.pose(); at.y > 70 {
+			p.t.Errorf("at a quay along y = 70 it stands at %+v", at)
 		}
 	})
 
@@ -92,10 +93,29 @@ func TestExternalViewCameras(t *testing.T) {
 		north, south := around(browsertest.Point{X: viewMiddle.X, Y: viewMiddle.Y - 60}, 8), around(browsertest.Point{X: viewMiddle.X, Y: viewMiddle.Y + 60}, 8)
 		p.Click("#settings summary")
 		p.Fill("#sun-heading", "180")
-		shaded := p.picture("shadows")
+		lit := p.picture("no-shadows")
 		p.Click("#shadows")
-		if lit := p.picture("no-shadows"); differing(shaded, lit, north) < 250 || differing(shaded, lit, south) > 0 {
+		if shaded := p.picture("shadows"); differing(shaded, lit, north) < 250 || differing(shaded, lit, south) > 0 {
 			p.t.Errorf("a sun in the south shades %d pixels north of a house, and %d south", differing(shaded, lit, north), differing(shaded, lit, south))
+		}
+	})
+
+	p.step("with motion allowed, each camera glides and comes to rest", func(p viewPage) {
+		before := p.pose()
+		p.ReloadWithMotion()
+		p.Wait(`document.body.dataset.scene`)
+		if p.press("#shadows"); p.pose() != before {
+			p.t.Errorf("a reload moved the camera from %+v to %+v", before, p.pose())
+		}
+		p.Click("#orbit")
+		p.Drag(viewMiddle, beside)
+		if at := p.pose(); at.mode != "orbit" || at.heading < 20 {
+			p.t.Errorf("it rests at %+v", at)
+		}
+		p.stand(pose{"walk", -100, 0, 2, 0, 0, 62})
+		p.Hold("KeyW", poseJS+"[2] > 0.1")
+		if at := p.pose(); at.x != -100 || math.Abs(at.z-eyeHeight) > 0.2 {
+			p.t.Errorf("it rests at %+v", at)
 		}
 	})
 }

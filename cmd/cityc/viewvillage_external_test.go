@@ -19,6 +19,10 @@ import (
 func TestExternalViewOfAVillage(t *testing.T) {
 	p := openView(t, viewFolder(t), "village.cue")
 	cityc(t, p.dir, ".cache", "build", "village.cue", "--emit", "crowds", "-o", "out")
+	all := p.triangles()
+	if p.press("#surroundings"); p.triangles() >= all { // they stay off, since they are most of the triangles
+		t.Error("the surroundings cannot be switched off")
+	}
 	p.step("crowds are played as Go plays them", viewPage.checkPlayback)
 	p.step("crowds move with the slider and the clock", viewPage.checkCrowdsMove)
 	p.step("walking draws the visible set", viewPage.checkVisibleSets)
@@ -117,7 +121,7 @@ func (p viewPage) checkLayers() {
 	if left > near/2 {
 		p.t.Errorf("%d triangles from afar, and %d from near", left, near)
 	}
-	for _, layer := range []string{"buildings", "props", "ground", "surroundings"} {
+	for _, layer := range []string{"buildings", "props", "ground"} {
 		p.Click("#" + layer)
 		now := p.triangles()
 		if now >= left {

@@ -62,6 +62,6 @@ func (p *Page) Hold(code, until string) {
 		}
 	}
 	send("keyDown")
+	defer send("keyUp")
 	p.Wait("%s", until)
-	send("keyUp")
 }

@@ -13,11 +13,12 @@ import (
 	"testing"
 	"time"
 
+	"github.com/chromedp/cdproto/emulation"
 	"github.com/chromedp/chromedp"
 )
 
 // patience is how long a page may take over anything. Software rendering on a busy machine is slow.
-const patience = 3 * time.Minute
+const patience = 90 * time.Second
 
 // Page is a tab of a browser of its own. Its methods end the test when they fail.
 type Page struct {
@@ -117,6 +118,18 @@ func (p *Page) Screenshot(name string) image.Image {
 		p.t.Fatal(err)
 	}
 	return picture
+}
+
+// ReloadWithMotion loads the page again, as for a user who has not asked for less motion.
+func (p *Page) ReloadWithMotion() {
+	p.t.Helper()
+	media := emulation.SetEmulatedMediaParams{Features: []*emulation.MediaFeature{{Name: "prefers-reduced-motion", Value: "no-preference"}}}
+	if _, err := chromedp.Call(p.ctx, emulation.SetEmulatedMedia, media); err != nil {
+		p.t.Fatal(err)
+	}
+	if p.Do(chromedp.Reload()); Eval[bool](p, `matchMedia("(prefers-reduced-motion: reduce)").matches`) {
+		p.t.Fatal("the browser still asks for less motion")
+	}
 }
 
 // In returns the same tab for a subtest.

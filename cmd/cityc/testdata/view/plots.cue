@@ -4,3 +4,4 @@ origin: {lat: 0, lon: 0}
 size: [300, 300]
 sources: plots: file: "plots.geojson"
 buildings: detail: "block"
+preview: surroundings: false // they would be most of the triangles

@@ -108,8 +108,9 @@ export class Viewer {
     painter.prepare(rig.camera, rig.relief.altitude(rig.camera.position), tiles.top);
     const { missing } = tiles;
     // The sets are those of one build, with all its buildings standing.
-    const culls = rig.mode === "walk" && !rig.isGliding && input("sets").checked && this.#cities.length === 1 && tiles.hidden.size === 0;
-    this.#culling.update(tiles.shown(this.#lastSide), culls && tiles.isCurrent ? rig.camera.position : undefined);
+    const setsHold = this.#cities.length === 1 && tiles.isCurrent && input("buildings").checked && input("models").checked;
+    const culls = setsHold && rig.mode === "walk" && !rig.isGliding && input("sets").checked;
+    this.#culling.update(tiles.shown(this.#lastSide), culls ? rig.camera.position : undefined);
     this.#zones.show(city.zones);
     if (missing === 0) this.#crowds.load(input("crowds").checked ? city.crowds : "");
     this.#moveCrowds(seconds);

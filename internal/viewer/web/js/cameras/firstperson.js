@@ -120,7 +120,9 @@ export class Walk extends Steering {
  * @param {Footing} footing
  */
 function stride(waist, step, footing) {
-  for (const turn of [0, 0.5, -0.5, 1, -1]) {
+  // A walker can be put on water, by a camera of the spec or by a rebuild, and must get off it.
+  if (!footing.floorUnder(waist)) return void waist.add(step);
+  for (const turn of [0, 0.45, -0.45, 0.9, -0.9, 1.3, -1.3]) {
     const direction = step.clone().normalize().applyAxisAngle(up, turn);
     const length = step.length() * Math.cos(turn);
     const next = waist.clone().addScaledVector(direction, length);

@@ -28,7 +28,7 @@ export class Orbit {
     const [position, target] = [camera.position.clone(), this.#groundAhead()];
     const controls = (this.#controls = new OrbitControls(camera, canvas)); // which turns the camera to the origin
     camera.position.copy(position);
-    Object.assign(controls, { target, enableDamping: !calm, dampingFactor: 0.14, zoomToCursor: true, screenSpacePanning: false });
+    Object.assign(controls, { target, enableDamping: !calm, zoomToCursor: true, screenSpacePanning: false });
     Object.assign(controls, { rotateSpeed: 0.5, zoomSpeed: 1.6, minDistance: 8, maxDistance: 100_000, maxPolarAngle: 1.56 });
     if (fromAbove) {
       Object.assign(controls, { enableRotate: false, maxPolarAngle: 0, minAzimuthAngle: 0, maxAzimuthAngle: 0, minDistance: 150, maxDistance: 300_000 });
@@ -55,6 +55,7 @@ export class Orbit {
     position.add(step);
     controls.target.add(step);
     if (step.lengthSq() > 0) redraw();
+    controls.dampingFactor = Math.max(0.07, 1 - Math.exp(-10 * seconds)); // so that a slow machine stops as soon
     controls.update();
     position.y = Math.max(position.y, this.#reliefOf().at(position) + leastAltitude);
     this.#camera.lookAt(controls.target);

@@ -40,6 +40,7 @@ export class Inspector {
   async open(id, side, tile) {
     const picked = { id, side, x: tile.x, y: tile.y };
     [this.picked, this.waiting] = [picked, true];
+    document.body.ariaBusy = "true"; // until the frame that shows it
     /** @type {Record<string, Attribute[]>} */
     const buildings = (await fetchJSON(tile.buildings)) ?? {};
     if (this.picked !== picked) return;
