@@ -3,6 +3,7 @@
 package main
 
 import (
+	"math"
 	"os"
 	"path/filepath"
 	"strings"
@@ -82,6 +83,9 @@ func TestExternalViewComparesWithACommit(t *testing.T) {
 	p.Click(`.change[title="removed"]`)
 	if at := p.pose(); at.mode != "top" || at.x != -40 || at.y != 30 {
 		t.Errorf("the removed house's entry leads to %+v", at)
+	}
+	if pin := p.Centre(`.pin[title="plots/west removed"]`); math.Hypot(pin.X-viewMiddle.X, pin.Y-viewMiddle.Y) > 1 {
+		t.Errorf("its pin is at %+v", pin)
 	}
 	p.Fill("#split", "1")
 	before := p.picture("before")

@@ -9,6 +9,8 @@ import { Viewer } from "./viewer.js";
 
 /** @import {Scene, Status} from "./scene.js" */
 
+const editorLinks = document.querySelectorAll("a");
+
 /** @type {Status} */
 let status = { building: true, done: 0, total: 0, scene: "", faults: null, warnings: null };
 let shownScene = "";
@@ -34,7 +36,7 @@ async function loadScene(viewer, key) {
   if (!scene || (grid && !heights) || key !== status.scene) return;
   document.title = `${scene.name} · cityc`;
   say("name", scene.name);
-  byID("editor").hidden = scene.review !== null;
+  for (const link of editorLinks) link.hidden = scene.review !== null; // a commit cannot be edited
   document.body.dataset.shows = scene.cities.length > 0 ? "city" : "models";
   document.body.dataset.scene = shownScene = key;
   viewer.show(scene, new Relief(grid, heights));
@@ -68,7 +70,7 @@ function start() {
   redraw();
 }
 
-for (const link of document.querySelectorAll("a")) link.href = pageAddress(link.pathname);
+for (const link of editorLinks) link.href = pageAddress(link.pathname);
 if (innerWidth < 900) byID("settings").removeAttribute("open");
 if (document.createElement("canvas").getContext("webgl2")) start();
 else giveUp("no-webgl", "this browser has no WebGL 2, or has it switched off");

@@ -40,7 +40,7 @@ export class Viewer {
   #address = { pose: "", written: 0 };
 
   constructor() {
-    this.#painter.world.add(this.#tiles.group, this.#crowds.group);
+    this.#painter.world.add(this.#tiles.group, this.#crowds.group).traverse((each) => (each.matrixAutoUpdate = each === this.#painter.sun));
     byID("settings").addEventListener("change", redraw);
     addEventListener("resize", redraw);
     this.#canvas.addEventListener("webglcontextrestored", redraw);

@@ -70,6 +70,7 @@ export class Piece extends Group {
     }
     this.bounds.translate(this.position);
     this.add(...primitives).updateMatrixWorld();
+    this.traverse((still) => (still.matrixAutoUpdate = false));
   }
 
   /** @param {(id: string) => Mark | undefined} markOf */

@@ -4,7 +4,7 @@ import { fetchJSON } from "../server.js";
 
 /** @typedef {{Name: string, Value: string | number | boolean}} Attribute */
 
-const inMetres = ["base", "height"];
+const inMetres = ["base", "height", "minHeight", "roofHeight"];
 
 /** @param {Attribute} attribute */
 const row = ({ Name, Value }) => [

@@ -49,8 +49,8 @@ export class ReviewPanel {
     this.#changes = changes;
     byID("review").hidden = false;
     byID("divider").hidden = !bothDrawn;
-    say("before", labels[0]);
-    say("after", labels[1]);
+    say("before", `A: ${labels[0]}`);
+    say("after", `B: ${labels[1]}`);
     const kinds = /** @type {const} */ (["added", "removed", "changed"]);
     const counts = kinds.map((kind) => {
       const count = changes.filter((change) => change.kind === kind).length;
@@ -102,8 +102,8 @@ export class ReviewPanel {
     const changes = input("highlight").checked ? this.#changes.filter((change) => change.outlines.length > 0) : [];
     const buildings = changes.filter((change) => change.layer === "buildings");
     this.marks = new Map(buildings.map(({ id, kind }) => [id, kind]));
-    fading.value = changes.length > 0 ? 0.7 : 0;
-    // The list has buildings first, and they are painted last.
+    fading.value = changes.length > 0 ? 0.6 : 0;
+    // What comes first in the list matters most, and is painted last.
     changeOverlay.paint(changes.toReversed().flatMap(({ layer, kind, id, outlines }) =>
       outlines.map((outline) => ({ outline, color: markColors[kind], filled: ["buildings", "places"].includes(layer) && !id.startsWith("tile ") }))));
     this.#pins = (changes.length <= mostPins ? changes : []).map((change) => {

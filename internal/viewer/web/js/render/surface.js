@@ -4,7 +4,7 @@ import { daylight, daylightGLSL } from "./daylight.js";
 import { changeOverlay, zoneOverlay } from "./overlay.js";
 
 /** The colours that a feature can be marked in. The last three are those of `cityc diff`, safe for colour blindness. */
-export const markColors = { picked: "#ffa62b", added: "#0072b2", removed: "#d55e00", changed: "#f0e442" };
+export const markColors = { picked: "#2ee6e6", added: "#0072b2", removed: "#d55e00", changed: "#f0e442" };
 
 /** @typedef {keyof typeof markColors} Mark */
 
@@ -63,7 +63,7 @@ float sunlitShare() {
 }
 
 // Keeps the surface's light and dark, so that its windows still show.
-vec3 dye(vec3 albedo, vec4 color) { return mix(albedo, color.rgb * (0.4 + 0.7 * sqrt(luminance(albedo))), 0.85 * color.a); }
+vec3 dye(vec3 albedo, vec4 color) { return mix(albedo, color.rgb * (0.25 + 1.8 * min(luminance(albedo), 0.55)), 0.8 * color.a); }
 
 vec3 overlaid(vec3 albedo, sampler2D overlay, vec4 frame) {
   if (frame.z == 0.0) return albedo;
@@ -87,8 +87,11 @@ void main() {
   float sunlit = sunlitShare();
   #ifdef WATER
     vec2 at = vec2(dot(vPlace.xz, vec2(0.28, 0.96)), 0.5 * dot(vPlace.xz, vec2(-0.96, 0.28)));
-    vec2 slope = 0.1 * noiseAt((at + vec2(0.3, 0.1) * clock) / 7.0).yz + 0.09 * noiseAt((at - vec2(0.8, 0.2) * clock) / 43.0).zy
-      + 0.05 * noiseAt((at + 1.5 * clock) / 310.0).yz + 0.018 * noiseAt(at / 2300.0).zy;
+    // Each size of wave is bent by the next larger one, which hides how the noise repeats.
+    vec3 gusts = noiseAt(at / 2300.0), swell = noiseAt((at + 1.5 * clock) / 310.0 + 0.35 * gusts.xz);
+    vec3 waves = noiseAt((at - vec2(0.8, 0.2) * clock) / 43.0 + 0.45 * swell.xz + gusts.yx);
+    vec3 ripples = noiseAt((at + vec2(0.3, 0.1) * clock) / 7.0 + 0.5 * waves.xz + swell.yx);
+    vec2 slope = (0.09 * ripples.yz + 0.06 * waves.zy + 0.025 * swell.yz) * (1.0 + 0.6 * gusts.x) + 0.014 * gusts.zy;
     slope += 0.07 * ray.xz; // far waves show mostly the faces that lean toward the eye
     vec3 normal = normalize(vec3(-slope.x, 1.0, -slope.y)), mirrored = reflect(ray, normal);
     mirrored.y = abs(mirrored.y);
