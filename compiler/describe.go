@@ -32,9 +32,9 @@ func (b *built) describe(other *built) (*snapshot.Snapshot, error) {
 	if s.Spec, err = snapshot.DescribeSpec(b.spec.loaded.JSON, b.spec.loaded.Wrote); err != nil {
 		return nil, err
 	}
-	totals, _ := graph.Read[plan.Totals](b.Totals)
+	totals, _ := graph.Read[plan.Tally](b.Tally)
 	s.Totals = snapshot.Totals{
-		Buildings: int64(totals.Buildings), FloorArea: int64(math.Round(totals.FloorArea)),
+		Buildings: int64(totals.Counts[string(plan.Buildings)]), FloorArea: int64(math.Round(totals.FloorArea)),
 		RoadLength: int64(math.Round(totals.RoadLength)), GreenArea: int64(math.Round(totals.GreenArea)),
 	}
 	b.describePlans(s, other)

@@ -31,7 +31,7 @@ func (s *settings) addFlags(root *cobra.Command) {
 	flags.String("config", "", "settings `file` (default: cityc/config.toml in the user's config folder)")
 	flags.String("cache-dir", "", "cache `folder` (default: cityc in the user's cache folder)")
 	flags.String("cache-size", defaultCacheSize, "`size` to which the cache trims itself; 0 is no limit")
-	flags.IntP("jobs", "j", 0, "stages to run at once (default: one for each processor)")
+	flags.IntP("jobs", "j", 0, "stages to run at once, and the most processors to use (default: all)")
 	flags.String("confine", "", "read no spec or data from outside this `folder`")
 	flags.Duration("spec-timeout", 25*time.Second, "how long CUE may take over a spec")
 	flags.BoolP("quiet", "q", false, "show no progress")

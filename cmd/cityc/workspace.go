@@ -23,6 +23,8 @@ func (s *settings) withCompiler(work func(workspace) error) error {
 	if err != nil {
 		return err
 	}
+	delayFirstCollection()
+	useProcessors(options.Jobs)
 	display := newProgress(s.GetBool("quiet"))
 	options.Progress = display.update
 	c, err := compiler.Open(options)

@@ -10,6 +10,7 @@ const (
 	SurveyIDs   = "ids"   // []string: what an edit can name in the tile
 	SurveyNeeds = "needs" // BuildingNeeds
 	DesignPlan  = "plan"  // plan.Plan: the tile's finished buildings
+	DesignTally = "tally" // plan.Tally: of those
 )
 
 // Design is what settles the buildings of one tile.

@@ -23,5 +23,5 @@ const (
 	ImportOrigin      = "origin"      // spec.LatLon
 	ImportExtent      = "extent"      // geom.Rect
 	ImportAttribution = "attribution" // []string
-	ImportBuilt       = "built"       // present when the source has buildings
+	ImportBuildings   = "buildings/"  // and a tile's name: a plan.Plan of the buildings that come near it
 )

@@ -57,7 +57,9 @@ var Design = stage.Define("design", func(call *stage.Call, p params.Design) erro
 		}
 	}
 	if len(finished) > 0 {
-		call.Put(params.DesignPlan, plan.Plan{Buildings: finished})
+		designed := plan.Plan{Buildings: finished}
+		call.Put(params.DesignPlan, designed)
+		call.Put(params.DesignTally, designed.Tally())
 	}
 	return nil
 })

@@ -6,25 +6,15 @@ import (
 	"github.com/cityc/cityc/internal/stage"
 )
 
-// Stage outputs "counts", a map from each layer's name to its size, and "totals", a
-// plan.Totals. It reads plans as "plans", and adds the "counts" and "totals" of other runs.
+// Stage outputs one "tally" of its "plans" and its "tallies".
 var Stage = stage.Define("census", func(call *stage.Call, _ struct{}) error {
-	counts, totals := map[string]int{}, plan.Totals{}
+	var tally plan.Tally
 	for _, part := range stage.Each[plan.Plan](call, "plans") {
-		totals.Add(part)
-		for _, layer := range plan.Layers {
-			counts[string(layer)] += len(part.Features(layer))
-		}
+		tally.Join(part.Tally())
 	}
-	for _, counted := range stage.Each[map[string]int](call, "counts") {
-		for layer, count := range counted {
-			counts[layer] += count
-		}
+	for _, other := range stage.Each[plan.Tally](call, "tallies") {
+		tally.Join(other)
 	}
-	for _, summed := range stage.Each[plan.Totals](call, "totals") {
-		totals.Join(summed)
-	}
-	call.Put("counts", counts)
-	call.Put("totals", totals)
+	call.Put("tally", tally)
 	return nil
 })

@@ -7,9 +7,11 @@ import (
 	"slices"
 
 	"github.com/cityc/cityc/internal/dataset"
+	"github.com/cityc/cityc/internal/diag"
 	"github.com/cityc/cityc/internal/format/dxf"
 	"github.com/cityc/cityc/internal/geom"
 	"github.com/cityc/cityc/internal/plan"
+	"github.com/cityc/cityc/internal/stage"
 )
 
 // Metres for a storey and for a storey within the roof, where only their number is stated.
@@ -22,18 +24,23 @@ const (
 const widestBuilding = 2000
 
 func (s *source) buildings() []plan.Building {
-	var buildings []plan.Building
-	for it := range s.each(plan.Buildings) {
-		if it.Frame {
-			s.flag(it, "drawing-frame", "skipped an outline that is drawn around many others")
-		} else if outline := s.whole(it); outline != nil {
-			if buildings == nil {
-				buildings = make([]plan.Building, 0, len(s.items))
+	const itemsInRun = 512
+	items := slices.Collect(s.each(plan.Buildings))
+	buildings, runs := make([]plan.Building, len(items)), slices.Collect(slices.Chunk(items, itemsInRun))
+	warnings := stage.Split(len(runs), func(run int) []diag.Diagnostic {
+		own := *s
+		own.warnings = nil
+		for i, it := range runs[run] {
+			if it.Frame {
+				own.flag(it, "drawing-frame", "skipped an outline that is drawn around many others")
+			} else if outline := own.whole(it); outline != nil {
+				buildings[run*itemsInRun+i] = own.building(it, own.part(it, outline))
 			}
-			buildings = append(buildings, s.building(it, s.part(it, outline)))
 		}
-	}
-	return s.dropTwins(s.attachParts(buildings))
+		return own.warnings
+	})
+	s.warnings = append(s.warnings, slices.Concat(warnings...)...)
+	return s.dropTwins(s.attachParts(slices.DeleteFunc(buildings, func(b plan.Building) bool { return b.Outline == nil })))
 }
 
 func (s *source) building(it *item, body plan.Part) plan.Building {

@@ -52,7 +52,7 @@ func tryImport(p params.Import, data string, companions ...stage.Input) (out imp
 		return out, err
 	}
 	for name, blob := range out.Outputs {
-		if tile, isTile := geom.ParseTile(strings.TrimPrefix(name, stage.TilePrefix)); isTile {
+		if tile, isTile := geom.ParseTile(strings.TrimPrefix(strings.TrimPrefix(name, params.ImportBuildings), stage.TilePrefix)); isTile {
 			out.Add(stage.Decode[plan.Plan](stage.Raw("", blob)).Owned(tile))
 		} else if slices.Contains([]plan.Layer{plan.Roads, plan.Waters, plan.Land, plan.Districts}, plan.Layer(name)) {
 			out.Add(stage.Decode[plan.Plan](stage.Raw("", blob)))

@@ -19,7 +19,7 @@ var (
 		var all plan.Plan
 		for name, part := range stage.Each[plan.Plan](call, "parts") {
 			tile, _ := geom.ParseTile(name)
-			all.Add(part.Only(plan.Buildings).Owned(tile))
+			all.Add(part.Owned(tile))
 		}
 		if all.Sort(); all.Len() > 0 {
 			call.Put("plan", all)

@@ -4,8 +4,10 @@
 package sources
 
 import (
+	"maps"
 	"slices"
 
+	"github.com/cityc/cityc/internal/codec"
 	"github.com/cityc/cityc/internal/crs"
 	"github.com/cityc/cityc/internal/dataset"
 	"github.com/cityc/cityc/internal/diag"
@@ -18,7 +20,7 @@ import (
 
 // Import takes a "file" and its named "companions". It puts the outputs that
 // params.Import lists, every layer but buildings whole, and by tile the
-// buildings, parcels, places and trees.
+// parcels, places and trees.
 var Import = stage.Define("import", runImport)
 
 // source is one source on its way into the plan.
@@ -67,35 +69,38 @@ func runImport(call *stage.Call, p params.Import) error {
 	call.Put(params.ImportOrigin, origin)
 	call.Put(params.ImportExtent, s.extent)
 	call.Put(params.ImportAttribution, s.credits)
-	putTiles(call, city)
-	if len(city.Buildings) > 0 {
-		call.Put(params.ImportBuilt, true)
-	}
+	putBuildings(call, city.Buildings)
+	call.PutTiles(city.Only(plan.Parcels, plan.Places, plan.Trees))
 	city.Buildings = nil
 	call.PutLayers(city)
 	return nil
 }
 
-// putTiles is call.PutTiles for the layers that are kept by tile. It copies
-// the buildings of one tile at a time, since all of them may number a million.
-func putTiles(call *stage.Call, city plan.Plan) {
-	parts := plan.Plan{Parcels: city.Parcels, Places: city.Places, Trees: city.Trees}.ByTile()
+// putBuildings copies those of a few tiles at a time, since all of them may number a million.
+func putBuildings(call *stage.Call, buildings []plan.Building) {
 	members := map[geom.Tile][]int32{}
-	for i := range city.Buildings {
-		for _, tile := range geom.TilesOver(city.Buildings[i].Outline.Bounds().Grow(plan.Margin)) {
-			if members[tile] = append(members[tile], int32(i)); parts[tile] == nil {
-				parts[tile] = &plan.Plan{}
-			}
+	for i := range buildings {
+		for _, tile := range geom.TilesOver(buildings[i].Outline.Bounds().Grow(plan.Margin)) {
+			members[tile] = append(members[tile], int32(i))
 		}
 	}
-	var buildings []plan.Building
-	for tile, part := range parts {
-		buildings = slices.Grow(buildings[:0], len(members[tile]))
-		for _, i := range members[tile] {
-			buildings = append(buildings, city.Buildings[i])
+	const tilesInRun = 16
+	runs := slices.Collect(slices.Chunk(slices.Collect(maps.Keys(members)), tilesInRun))
+	encoded := stage.Split(len(runs), func(run int) (blobs [][]byte) {
+		var near []plan.Building
+		for _, tile := range runs[run] {
+			near = slices.Grow(near[:0], len(members[tile]))
+			for _, i := range members[tile] {
+				near = append(near, buildings[i])
+			}
+			blobs = append(blobs, codec.Marshal(plan.Plan{Buildings: near}))
 		}
-		part.Buildings = buildings
-		call.Put(stage.TilePrefix+tile.String(), *part)
+		return blobs
+	})
+	for run, tiles := range runs {
+		for i, tile := range tiles {
+			call.PutBytes(params.ImportBuildings+tile.String(), encoded[run][i])
+		}
 	}
 }
 

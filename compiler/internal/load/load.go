@@ -69,7 +69,7 @@ func (s *Spec) evaluate(ctx context.Context, file string) error {
 	}
 	work := job{request{main, imports.packages, s.options.Sets}, cmp.Or(s.options.Timeout, DefaultTimeout)}
 	compute := func() ([]byte, error) {
-		if s.options.Evaluator != nil {
+		if s.options.Evaluator != nil && !work.Request.isPlainData() {
 			s.evaluation = work.runIsolated(ctx, s.options.Evaluator)
 		} else {
 			s.evaluation = work.run(ctx)

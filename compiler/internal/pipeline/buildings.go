@@ -16,8 +16,8 @@ import (
 
 // design is the action that settles one tile's buildings, and what they draw on.
 type design struct {
-	plan  graph.Ref
-	needs params.BuildingNeeds
+	plan, tally graph.Ref
+	needs       params.BuildingNeeds
 }
 
 // buildings returns the plan of a tile's own buildings, finished.
@@ -26,10 +26,7 @@ func (c *City) buildings(tile geom.Tile) graph.Ref { return c.designs()[tile].pl
 // builtTiles returns the tiles that a building lies in or near.
 func (c *City) builtTiles() []geom.Tile {
 	return once(c, "built tiles", func() []geom.Tile {
-		return slices.DeleteFunc(slices.Clone(c.tiles()), func(tile geom.Tile) bool {
-			node := c.gathered(tile)
-			return node == nil || !slices.Contains(node.Outputs(), string(plan.Buildings))
-		})
+		return slices.DeleteFunc(slices.Clone(c.tiles()), func(tile geom.Tile) bool { return !c.has(tile, plan.Buildings) })
 	})
 }
 
@@ -76,7 +73,8 @@ func (c *City) designs() map[geom.Tile]design {
 				}
 				needs, _ = graph.Read[params.BuildingNeeds](survey.Out(params.SurveyNeeds))
 			}
-			designs[tile] = design{c.designAction(tile, needs, edits[tile]).Out(params.DesignPlan), needs}
+			node := c.designAction(tile, needs, edits[tile])
+			designs[tile] = design{node.Out(params.DesignPlan), node.Out(params.DesignTally), needs}
 		}
 		return designs
 	})

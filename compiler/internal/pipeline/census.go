@@ -7,22 +7,26 @@ import (
 	"github.com/cityc/cityc/compiler/internal/graph"
 	"github.com/cityc/cityc/internal/diag"
 	"github.com/cityc/cityc/internal/format/gltf"
+	"github.com/cityc/cityc/internal/plan"
 	"github.com/cityc/cityc/stages/census"
 )
 
-// census counts runs of tiles apart, so that they are counted in parallel, and an edit recounts one.
-func (c *City) census() *graph.Node {
+// census returns the city's plan.Tally. It counts runs of tiles apart, so that an edit recounts one.
+func (c *City) census() graph.Ref {
 	const tilesInRun = 16
-	var counts, totals []graph.Ref
+	var runs []graph.Ref
 	for run := range slices.Chunk(c.tiles(), tilesInRun) {
-		var plans []graph.Ref
+		var plans, tallies []graph.Ref
 		for _, tile := range run {
-			plans = append(plans, c.tilePlan(tile)...)
+			plans, tallies = append(plans, c.tilePlanButBuildings(tile)...), append(tallies, c.designs()[tile].tally)
 		}
-		node := graph.Add(c.graph, census.Stage, run[0].String(), struct{}{}, graph.In("plans", plans...))
-		counts, totals = append(counts, node.Out("counts")), append(totals, node.Out("totals"))
+		runs = append(runs, c.tally(run[0].String(), plans, tallies))
 	}
-	return graph.Add(c.graph, census.Stage, "city", struct{}{}, graph.In("plans", c.widePlan()...), graph.In("counts", counts...), graph.In("totals", totals...))
+	return c.tally("city", c.widePlan(), runs)
+}
+
+func (c *City) tally(id string, plans, tallies []graph.Ref) graph.Ref {
+	return graph.Add(c.graph, census.Stage, id, struct{}{}, graph.In("plans", plans...), graph.In("tallies", tallies...)).Out("tally")
 }
 
 // Counts returns the number of features in each layer. When the outputs have
@@ -30,8 +34,8 @@ func (c *City) census() *graph.Node {
 func (c *City) Counts() map[string]int {
 	counts := map[string]int{}
 	if c.made["gathered"] != nil {
-		counted, _ := graph.Read[map[string]int](c.census().Out("counts"))
-		maps.Copy(counts, counted)
+		tally, _ := graph.Read[plan.Tally](c.census())
+		maps.Copy(counts, tally.Counts)
 	}
 	return counts
 }

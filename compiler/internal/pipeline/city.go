@@ -4,6 +4,8 @@
 package pipeline
 
 import (
+	"slices"
+
 	"github.com/cityc/cityc/compiler/internal/graph"
 	"github.com/cityc/cityc/internal/crs"
 	"github.com/cityc/cityc/internal/spec"
@@ -20,6 +22,9 @@ type City struct {
 // New starts a city. It projects the spec's points in place, which may need the sources to be read.
 func New(g *graph.Graph, city *spec.City, data Data) *City {
 	c := &City{spec: city, graph: g, data: data, made: map[string]any{}}
+	if slices.Contains(city.Emit, "glb") && !city.ModelsOnly {
+		c.groundTextures() // work for a second processor, while the first reads the sources
+	}
 	origin := c.origin()
 	frame := crs.NewFrame(origin.Lat, origin.Lon)
 	spec.Walk(city, func(path string, point *spec.Point) {

@@ -16,7 +16,7 @@ type Contents struct {
 	Textures []graph.Ref            // each a []mesh.Texture
 	Models   map[string]graph.Ref   // each a mesh.Model
 	Crowds   map[string][]graph.Ref // the parts of each crowd's file
-	Totals   graph.Ref              // a plan.Totals
+	Tally    graph.Ref              // a plan.Tally
 }
 
 // TileContents is what one tile owns.
@@ -44,7 +44,7 @@ func (c *City) Contents(levels ...mesh.Level) Contents {
 		}
 		contents.Tiles = append(contents.Tiles, TileContents{tile, c.tilePlan(tile), meshes})
 	}
-	contents.Wide, contents.Textures, contents.Totals = c.widePlan(), c.textures(), c.census().Out("totals")
+	contents.Wide, contents.Textures, contents.Tally = c.widePlan(), c.textures(), c.census()
 	for _, each := range c.crowds() {
 		contents.Crowds[each.params.Name] = []graph.Ref{c.crowdFile(each)}
 	}

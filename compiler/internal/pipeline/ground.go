@@ -1,8 +1,6 @@
 package pipeline
 
 import (
-	"slices"
-
 	"github.com/cityc/cityc/compiler/internal/graph"
 	"github.com/cityc/cityc/internal/geom"
 	"github.com/cityc/cityc/internal/mesh"
@@ -43,12 +41,6 @@ func (c *City) furniture(tile geom.Tile) graph.Ref {
 	p := params.Furniture{Tile: tile, Extent: c.extentNear(tile), Furniture: c.spec.Furniture}
 	return graph.Add(c.graph, furniture.Stage, tile.String(), p, graph.In("decks", c.decks(tile)),
 		graph.In("plan", c.draft(tile, plan.Roads, plan.Buildings, plan.Trees, plan.Props)...)).Out("plan")
-}
-
-// has reports whether one of the layers has features in or near a tile.
-func (c *City) has(tile geom.Tile, layers ...plan.Layer) bool {
-	node := c.gathered(tile)
-	return node != nil && slices.ContainsFunc(node.Outputs(), func(name string) bool { return slices.Contains(layers, plan.Layer(name)) })
 }
 
 // props adds an action that reads a tile's trees and built-in props. It is nil where there can be none.

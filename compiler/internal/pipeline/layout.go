@@ -48,7 +48,7 @@ func (c *City) pattern() string {
 		return cmp.Or(c.spec.Streets.Pattern, spec.GridStreets)
 	case len(c.spec.Sources) == 0:
 		return spec.GridStreets
-	case !c.sourcesGive(params.ImportBuilt) && (c.sourcesGive(string(plan.Roads)) || c.sourcesGive(string(plan.Parcels))):
+	case len(c.importedBuildings()) == 0 && (c.sourcesGive(string(plan.Roads)) || c.sourcesGive(string(plan.Parcels))):
 		return spec.ImportedStreets
 	}
 	return spec.NoStreets

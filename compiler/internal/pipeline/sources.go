@@ -101,7 +101,7 @@ func (c *City) imported(layer plan.Layer) []graph.Ref {
 	if layer != plan.Buildings || len(c.spec.Sources) == 0 {
 		return c.importOutputs(c.sourceNames(), string(layer))
 	}
-	byTile := partsOf(c.importNodes()...)
+	byTile := c.importedBuildings()
 	var named []graph.Ref
 	for _, tile := range slices.SortedFunc(maps.Keys(byTile), geom.Tile.Compare) {
 		for _, part := range byTile[tile] {
@@ -118,7 +118,12 @@ func (c *City) importNodes() (nodes []*graph.Node) {
 	return nodes
 }
 
-// importedParts returns the imported features that are kept by tile.
+// importedBuildings need no gathering, since an import puts them apart from its other layers.
+func (c *City) importedBuildings() parts {
+	return once(c, "imported buildings", func() parts { return outputsByTile(params.ImportBuildings, c.importNodes()) })
+}
+
+// importedParts returns the other imported features that are kept by tile.
 func (c *City) importedParts() parts {
 	nodes := c.importNodes()
 	if !c.plansStreets() && c.sourcesGive(string(plan.Roads)) {

@@ -17,11 +17,13 @@ import (
 type parts map[geom.Tile][]graph.Ref
 
 // partsOf waits for actions that call PutTiles, and sorts their outputs by tile.
-func partsOf(nodes ...*graph.Node) parts {
+func partsOf(nodes ...*graph.Node) parts { return outputsByTile(stage.TilePrefix, nodes) }
+
+func outputsByTile(prefix string, nodes []*graph.Node) parts {
 	byTile := parts{}
 	for _, node := range nodes {
 		for _, output := range node.Outputs() {
-			name, isPart := strings.CutPrefix(output, stage.TilePrefix)
+			name, isPart := strings.CutPrefix(output, prefix)
 			if tile, isTile := geom.ParseTile(name); isPart && isTile {
 				byTile[tile] = append(byTile[tile], node.Out(output))
 			}
@@ -46,21 +48,33 @@ func (c *City) gathered(tile geom.Tile) *graph.Node {
 
 // draft returns layers as they were laid out or imported: uncut, and with the
 // neighbours' features within plan.Margin. It is empty where nothing lies near.
-func (c *City) draft(tile geom.Tile, layers ...plan.Layer) []graph.Ref {
-	node := c.gathered(tile)
-	if node == nil {
-		return nil
+func (c *City) draft(tile geom.Tile, layers ...plan.Layer) (refs []graph.Ref) {
+	if node := c.gathered(tile); node != nil {
+		for _, layer := range layers {
+			refs = append(refs, node.Out(string(layer)))
+		}
 	}
-	refs := make([]graph.Ref, len(layers))
-	for i, layer := range layers {
-		refs[i] = node.Out(string(layer))
+	if slices.Contains(layers, plan.Buildings) {
+		refs = append(refs, c.importedBuildings()[tile]...)
 	}
 	return refs
 }
 
+// has reports whether one of the layers has features in or near a tile.
+func (c *City) has(tile geom.Tile, layers ...plan.Layer) bool {
+	return slices.ContainsFunc(c.draft(tile, layers...), func(ref graph.Ref) bool {
+		_, exists := ref.Digest()
+		return exists
+	})
+}
+
 // tilePlan returns the finished features that a tile owns.
 func (c *City) tilePlan(tile geom.Tile) []graph.Ref {
-	refs := []graph.Ref{c.buildings(tile), c.assetPropPlan(tile), c.furniture(tile)}
+	return append([]graph.Ref{c.buildings(tile)}, c.tilePlanButBuildings(tile)...)
+}
+
+func (c *City) tilePlanButBuildings(tile geom.Tile) []graph.Ref {
+	refs := []graph.Ref{c.assetPropPlan(tile), c.furniture(tile)}
 	if node := c.gathered(tile); node != nil {
 		refs = append(refs, node.Out(params.GatherOwned))
 	}
