@@ -2,6 +2,7 @@ package cache
 
 import (
 	"fmt"
+	"hash/maphash"
 	"os"
 	"slices"
 )
@@ -44,12 +45,30 @@ func (r *Record) Read(blob Blob, buffer []byte) ([]byte, error) {
 		return nil, fmt.Errorf("blob %s: %w", blob.Digest, ErrLost)
 	}
 	data := slices.Grow(buffer[:0], int(blob.Digest.Size))[:blob.Digest.Size]
-	if readAt(path, blob.offset, data) == nil && Sum(data) == blob.Digest {
+	if readAt(path, blob.offset, data) == nil && r.cache.matches(blob.Digest, data) {
 		return data, nil
 	}
 	_ = os.Remove(path) // so that the next Put writes it anew
 	return nil, fmt.Errorf("blob %s: %w", blob.Digest, ErrLost)
 }
+
+// matches checks bytes against their digest. Once it has, it knows them by a checksum that is several times as quick.
+func (c *Cache) matches(digest Digest, data []byte) bool {
+	if len(data) < smallBlob {
+		return Sum(data) == digest
+	}
+	checksum := maphash.Bytes(checksumSeed, data)
+	if known, checked := c.checksums.Load(digest); checked {
+		return known == checksum
+	}
+	if Sum(data) != digest {
+		return false
+	}
+	c.checksums.Store(digest, checksum)
+	return true
+}
+
+var checksumSeed = maphash.MakeSeed()
 
 // Holds reports false for a blob that is held elsewhere and has not been kept here since.
 func (r *Record) Holds(blob Blob) bool { return blob.place != elsewhere || r.cache.holds(blob.Digest) }

@@ -29,9 +29,10 @@ const (
 
 // Cache is a cache folder. Its methods may be called from many goroutines.
 type Cache struct {
-	root     string
-	maxBytes int64
-	unlisted atomic.Int64 // bytes written that the ledger does not know of yet
+	root      string
+	maxBytes  int64
+	unlisted  atomic.Int64 // bytes written that the ledger does not know of yet
+	checksums sync.Map     // by Digest, of the large blobs that have been read
 
 	mu   sync.Mutex
 	hits map[Digest]*Record // what a trim should spare

@@ -25,7 +25,7 @@ type built struct {
 }
 
 // describe returns the city's snapshot. When it is to be compared with another
-// built city, the plans that the two have in common are left out, and all else is kept.
+// built city, the plans and textures that the two have in common are left out, and all else is kept.
 func (b *built) describe(other *built) (*snapshot.Snapshot, error) {
 	s := &snapshot.Snapshot{Name: b.city.Name, Origin: b.pipeline.Origin(), KeepAll: other != nil}
 	var err error
@@ -38,8 +38,11 @@ func (b *built) describe(other *built) (*snapshot.Snapshot, error) {
 		RoadLength: int64(math.Round(totals.RoadLength)), GreenArea: int64(math.Round(totals.GreenArea)),
 	}
 	b.describePlans(s, other)
-	if err := b.describeTextures(s, b.describeMeshes(s)); err != nil {
-		return nil, err
+	materials := b.describeMeshes(s)
+	if other == nil || !sameBlobs(b.Textures, other.Textures) {
+		if err := b.describeTextures(s, materials); err != nil {
+			return nil, err
+		}
 	}
 	if err := b.describeModels(s); err != nil {
 		return nil, err

@@ -23,7 +23,7 @@ var (
 	savedAs    = regexp.MustCompile(`\A// (\S+\.cue)\n`)
 	statedFile = regexp.MustCompile(`"([\w./-]+\.[a-z]{3,7}(?:\.gz|\.bz2)?)"`)
 	shellWord  = regexp.MustCompile(`(?:[^\s']|'[^']*')+`)
-	link       = regexp.MustCompile(`\]\(([^):#]*)(?:#([^)]*))?\)`)
+	link       = regexp.MustCompile(`\]\(([\w./-]*)(?:#([^)]*))?\)`)
 )
 
 func codeBlocks(page string) (blocks []codeBlock) {

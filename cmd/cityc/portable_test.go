@@ -65,7 +65,7 @@ func TestSameBytesWithOtherWorkersFolderLocaleAndTimeZone(t *testing.T) {
 	plain := newMachine(t, "cities", []string{"cityc", "--jobs", "1"}, "LC_ALL=C", "TZ=UTC")
 	expectSameBytes(t, plain, newMachine(t, "İç içe/şehir ler", []string{"cityc", "--jobs", "8"}, "LC_ALL=tr_TR.UTF-8", "TZ=Pacific/Chatham"))
 
-	var used []string
+	used := []string{"crowd-figures"} // only the viewer asks for it, and it reaches no file
 	for _, city := range portableCities() {
 		for line := range strings.Lines(cityc(t, plain.dir, plain.cache, "graph", city)) {
 			used = append(used, strings.Fields(line)[0])

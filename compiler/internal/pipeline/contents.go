@@ -56,7 +56,7 @@ func (c *City) SmallMap() graph.Ref {
 	if c.spec.ModelsOnly {
 		return graph.Ref{}
 	}
-	c.spec.Map.Size, c.spec.Map.Labels = 480, false
+	c.spec.Map.Size, c.spec.Map.Labels = 360, false
 	return c.mapPicture()
 }
 
