@@ -18,7 +18,7 @@ import (
 
 func TestExternalViewOfAVillage(t *testing.T) {
 	p := openView(t, viewFolder(t), "village.cue")
-	cityc(t, p.dir, ".cache", "build", "village.cue", "--emit", "crowds", "-o", "out")
+	cityc(t, p.dir, ".cache", "build", "village.cue", "--emit", "crowds,visibility", "-o", "out")
 	all := p.triangles()
 	if p.press("#surroundings"); p.triangles() >= all { // they stay off, since they are most of the triangles
 		t.Error("the surroundings cannot be switched off")
@@ -87,24 +87,6 @@ func (p viewPage) checkCrowdsMove() {
 	}
 	p.press("#props")
 	p.press("#shadows")
-}
-
-func (p viewPage) checkVisibleSets() {
-	p.stand(above(-60, -50, 2))
-	p.Click("#walk")
-	// The last two look over other tiles, from cells earlier and later in the file.
-	for i, at := range []pose{p.pose(), {"walk", 12, 70, 2, 200, -8, 62}, {"walk", 100, 8, 2, 280, -8, 62}} {
-		p.stand(at)
-		p.expectText("#seen", "% of near buildings")
-		with, fewer := p.picture(fmt.Sprint("sets-", i)), p.triangles()
-		p.press("#sets")
-		without, all := p.picture(fmt.Sprint("no-sets-", i)), p.triangles()
-		p.press("#sets")
-		changed := differing(with, without, with.Bounds())
-		if p.t.Logf("%+v: %d of %d triangles, %d pixels differ", at, fewer, all, changed); fewer >= all || changed > viewWidth*viewHeight/1000 {
-			p.t.Fail()
-		}
-	}
 }
 
 func (p viewPage) checkLayers() {

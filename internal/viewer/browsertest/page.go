@@ -94,7 +94,9 @@ func (p *Page) Wait(format string, args ...any) {
 	p.t.Helper()
 	condition := fmt.Sprintf(format, args...)
 	for deadline := time.Now().Add(patience); !Eval[bool](p, "Boolean(%s)", condition); time.Sleep(50 * time.Millisecond) {
-		if p.t.Failed() || time.Now().After(deadline) {
+		if p.t.Failed() {
+			p.t.FailNow() // after a failure it may never come true
+		} else if time.Now().After(deadline) {
 			p.t.Fatalf("never true: %s\nThe page says: %s", condition, p.Text("body"))
 		}
 	}

@@ -7,6 +7,7 @@ roads: routes: {
 	high: through: [[-120, 10], [120, 10]]
 	mill: through: [[10, -100], [10, 100]]
 }
+parcels: size: [30, 45] // houses long enough to be cut into slices
 standardPlaces: false
 crowds: [_]: duration: 40
 crowds: {
