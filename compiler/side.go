@@ -83,13 +83,3 @@ func holds(files tree.Tree, path string) bool {
 	names, _ := files.List(filepath.Dir(path)) // a folder that cannot be listed holds nothing
 	return slices.Contains(names, filepath.Base(path))
 }
-
-// LoadRevision is Load for a spec that may lie in a Git commit, as REV:path.
-func (c *Compiler) LoadRevision(ctx context.Context, argument string, sets ...string) (*Spec, error) {
-	path, options, err := c.locate(argument)
-	if err != nil {
-		return nil, err
-	}
-	options.Sets = sets
-	return c.load(ctx, path, options)
-}

@@ -15,6 +15,7 @@ import (
 	"cuelang.org/go/cue/build"
 	"cuelang.org/go/cue/cuecontext"
 	"cuelang.org/go/cue/errors"
+	"cuelang.org/go/cue/parser"
 	"cuelang.org/go/cue/token"
 )
 
@@ -51,7 +52,11 @@ func Instance(context *build.Context, importPath string) *build.Instance {
 	instance.ImportPath = importPath
 	for _, name := range names {
 		text, _ := folder.ReadFile(name)
-		_ = instance.AddFile(path.Join(ImportPath, name), text) // a fault stays in instance.Err
+		if file, err := parser.ParseFile(path.Join(ImportPath, name), text); err != nil {
+			instance.ReportError(errors.Promote(err, name))
+		} else {
+			_ = instance.AddSyntax(file) // a fault stays in instance.Err
+		}
 	}
 	return instance
 }

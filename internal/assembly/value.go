@@ -15,9 +15,6 @@ type Term struct {
 	Formula string
 }
 
-// Fixed returns the value that is always one number.
-func Fixed(number float64) Value { return Value{Term{Number: number}, Term{Number: number}} }
-
 // UnmarshalJSON reads a term or a pair of terms.
 func (v *Value) UnmarshalJSON(data []byte) error {
 	if !bytes.HasPrefix(data, []byte("[")) {

@@ -46,6 +46,13 @@ func readLedger(root *os.Root) ledger {
 	return read
 }
 
+// claim enters a file as ours, and keeps what is known of it.
+func (l ledger) claim(name string) {
+	if _, known := l.Files[name]; !known {
+		l.Files[name] = entry{}
+	}
+}
+
 func (l ledger) write(root *os.Root) error {
 	content, err := json.Marshal(l)
 	if err == nil {

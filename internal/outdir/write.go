@@ -74,7 +74,7 @@ func (w *writer) claim(files []File) error {
 		return err
 	}
 	for _, name := range listed {
-		w.before.Files[name] = w.before.Files[name]
+		w.before.claim(name)
 	}
 	folded := map[string]string{}
 	for _, file := range append(slices.Clone(files), File{Path: manifestName}) {
@@ -92,7 +92,7 @@ func (w *writer) claim(files []File) error {
 		} else if err != nil && !errors.Is(err, fs.ErrNotExist) {
 			return err
 		}
-		w.before.Files[file.Path] = w.before.Files[file.Path]
+		w.before.claim(file.Path)
 	}
 	return nil
 }

@@ -6,7 +6,6 @@ import (
 	"path/filepath"
 	"strings"
 
-	"github.com/go-git/go-billy/v5"
 	"github.com/go-git/go-billy/v5/osfs"
 	"github.com/go-git/go-git/v5"
 	"github.com/go-git/go-git/v5/config"
@@ -40,7 +39,7 @@ func openRepository(path string) (repository, error) {
 func openAt(root string) (repository, error) {
 	own := pointedTo(filepath.Join(root, ".git"), root, "gitdir:", filepath.Join(root, ".git"))
 	common := pointedTo(filepath.Join(own, "commondir"), own, "", own)
-	var files billy.Filesystem = osfs.New(own)
+	files := osfs.New(own)
 	if common != own {
 		files = dotgit.NewRepositoryFilesystem(files, osfs.New(common))
 	}

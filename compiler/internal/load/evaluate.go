@@ -43,7 +43,7 @@ func evaluate(r request) evaluation {
 		}
 	}
 	if result.JSON, err = complete(written, definitions); err != nil {
-		result.Faults = explain(written, definitions, err)
+		result.Faults = explain(cues, written, definitions, err)
 	}
 	return result
 }

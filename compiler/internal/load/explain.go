@@ -20,12 +20,12 @@ const mostFaults = 8
 
 // explain says why CUE refused a spec. CUE decides what is valid; this only
 // walks the spec beside the schema's syntax, to find better words than CUE's.
-func explain(written, definitions cue.Value, refusal error) diag.List {
+func explain(cues *cue.Context, written, definitions cue.Value, refusal error) diag.List {
 	faults := diag.List(nil)
 	if err := written.Validate(); err != nil {
 		faults = condense(err)
 	} else if syntax, err := outline.Read(); err == nil {
-		e := explainer{syntax, definitions, map[ast.Expr]cue.Value{}}
+		e := explainer{cues, syntax, definitions, map[ast.Expr]cue.Value{}}
 		faults = e.value("", written, syntax["#City"])
 	}
 	if faults == nil {
@@ -35,6 +35,7 @@ func explain(written, definitions cue.Value, refusal error) diag.List {
 }
 
 type explainer struct {
+	cues        *cue.Context
 	schema      outline.Schema
 	definitions cue.Value
 	compiled    map[ast.Expr]cue.Value
@@ -79,7 +80,7 @@ func (e explainer) accepts(form ast.Expr, value cue.Value) bool {
 		// Parsed again, since the form's references are bound to its own file.
 		detached, err := parser.ParseExpr("", outline.Source(form))
 		if err == nil {
-			e.compiled[form] = e.definitions.Context().BuildExpr(detached, cue.Scope(e.definitions), cue.InferBuiltins(true))
+			e.compiled[form] = e.cues.BuildExpr(detached, cue.Scope(e.definitions), cue.InferBuiltins(true))
 		}
 	}
 	if _, isStruct := e.schema.Struct(form); isStruct {

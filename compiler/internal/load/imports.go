@@ -120,7 +120,8 @@ func (im *importer) findModule() error {
 			if err != nil {
 				return syntaxError(err)
 			}
-			im.root, im.module = folder, module.ModulePath()
+			im.root = folder
+			im.module, _, _ = ast.SplitPackageVersion(module.Module)
 		case folder == filepath.Dir(folder), diag.From(err)[0].Code == "confined":
 			return diag.New("import", "imports need a CUE module, and no cue.mod/module.cue lies beside the spec or above it").
 				Fix("`cityc init` writes one")

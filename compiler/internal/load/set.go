@@ -7,6 +7,7 @@ import (
 	"cuelang.org/go/cue"
 	"cuelang.org/go/cue/ast"
 	"cuelang.org/go/cue/ast/astutil"
+	"cuelang.org/go/cue/cuecontext"
 	"cuelang.org/go/cue/literal"
 	"cuelang.org/go/cue/parser"
 	"cuelang.org/go/cue/token"
@@ -124,14 +125,14 @@ func (s set) replace(written cue.Value) (cue.Value, error) {
 	if s.path[0].LabelType() != cue.StringLabel {
 		return written, nil // a definition acts only through what refers to it
 	}
-	return s.replaceBelow(written, written.Context().BuildExpr(s.expression()), s.path)
+	return s.replaceBelow(written, cuecontext.New().BuildExpr(s.expression()), s.path)
 }
 
 func (s set) replaceBelow(old, value cue.Value, path []cue.Selector) (cue.Value, error) {
 	if len(path) == 0 {
 		return value, nil
 	}
-	cues := value.Context()
+	cues := cuecontext.New()
 	old, _ = old.Default()
 	step := cue.MakePath(path[0])
 	inner, err := s.replaceBelow(old.LookupPath(step), value, path[1:])

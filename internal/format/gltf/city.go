@@ -86,15 +86,3 @@ func (g tileGroups) add(w *writer, at geom.Vec3, child node) {
 	index := push(&w.doc.Nodes, child)
 	push(&w.doc.Nodes[g[tile]].Children, index)
 }
-
-// WriteMeshes returns a whole GLB with a node for each mesh that has triangles.
-// A node's extras.features lists the ids that its _FEATURE_ID_0 attribute indexes.
-func WriteMeshes(about About, meshes []mesh.Mesh, textures []mesh.Texture) ([]byte, error) {
-	w := newWriter(about, textures)
-	for _, m := range meshes {
-		if len(m.Primitives) > 0 {
-			w.root(w.holdMesh(m))
-		}
-	}
-	return w.finish()
-}
