@@ -3,6 +3,7 @@ PORTABLE := -trimpath -gcflags=all=-d=fmahash=qn
 PKGS ?= ./...
 VIEWER := internal/viewer
 NPM_CI := npm ci --silent --no-audit --no-fund --prefix $(VIEWER)
+GOTEST := go test $(PORTABLE) -vet=off # make lint runs vet
 export CGO_ENABLED := 0
 
 .PHONY: build install istanbul three test golden docs lint lint-js race external bench dist ci
@@ -25,7 +26,7 @@ $(VIEWER)/three/LICENSE: $(VIEWER)/package-lock.json $(VIEWER)/three/pinned.json
 	node $(VIEWER)/copythree.js
 
 test:
-	go test $(PORTABLE) $(PKGS)
+	$(GOTEST) $(PKGS)
 
 # Rewrites the snapshots of the example cities, and prints what changed.
 golden: build
@@ -36,7 +37,7 @@ docs:
 	go test $(PORTABLE) ./internal/outline -run TestReferenceIsCurrent -update
 
 .tools/golangci-lint: .ci/lint.mod .ci/lint.sum
-	go build -modfile=.ci/lint.mod -ldflags='-s -w' -o $@ github.com/golangci/golangci-lint/v2/cmd/golangci-lint
+	go build $(PORTABLE) -modfile=.ci/lint.mod -ldflags='-s -w' -o $@ github.com/golangci/golangci-lint/v2/cmd/golangci-lint
 
 $(VIEWER)/node_modules/.bin: $(VIEWER)/package-lock.json
 	command -v npm >/dev/null || .ci/apt nodejs npm
@@ -50,13 +51,18 @@ lint: .tools/golangci-lint lint-js
 	@unformatted=$$(git ls-files -z '*.go' | xargs -0 gofmt -l) && test -z "$$unformatted" || { echo "gofmt: $$unformatted"; exit 1; }
 	GOFLAGS='$(PORTABLE)' .tools/golangci-lint run $(PKGS)
 
+# The packages that start goroutines, and then whole builds, in which every stage runs beside others.
+CONCURRENT := ./cache/... ./compiler/internal/graph ./compiler/internal/load ./stages/sources \
+	$(addprefix ./internal/,outdir stage viewer watch)
+race: export CGO_ENABLED := 1
 race:
-	CGO_ENABLED=1 go test $(PORTABLE) -race -short $(PKGS)
+	$(GOTEST) -race -short $(CONCURRENT)
+	$(GOTEST) -race -run 'TestEveryStageBesideOthers|TestWatching' ./cmd/cityc
 
 # Checks against programs that share no code with cityc. Installing them needs Debian or Ubuntu.
 external: $(VIEWER)/three/LICENSE
 	set -e; for script in .ci/install/*.sh; do bash $$script; done
-	go test $(PORTABLE) -tags external -run '^TestExternal' -timeout 15m $(PKGS)
+	$(GOTEST) -tags external -run '^TestExternal' -timeout 15m $(PKGS)
 
 # Whole processes, then single packages. BENCH picks groups of internal/bench, as in BENCH=istanbul.
 bench: build

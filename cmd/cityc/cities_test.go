@@ -46,11 +46,7 @@ func exampleCities(t *testing.T) []string {
 }
 
 func TestCitiesMatchTheirGoldens(t *testing.T) {
-	cities := exampleCities(t)
-	if testing.Short() {
-		cities = []string{"cities/shipyard.cue"}
-	}
-	cityc(t, copyOf(t, "cities", "golden"), t.TempDir(), append([]string{"check"}, cities...)...)
+	cityc(t, copyOf(t, "cities", "golden"), t.TempDir(), append([]string{"check"}, exampleCities(t)...)...)
 }
 
 func TestIstanbulsSnapshotIsSmall(t *testing.T) {

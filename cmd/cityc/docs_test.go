@@ -70,9 +70,6 @@ func TestLinksInTheDocsLeadSomewhere(t *testing.T) {
 func TestSpecsAndCommandsInTheDocsWork(t *testing.T) {
 	cache := t.TempDir()
 	for name, page := range pages(t) {
-		if testing.Short() && name != "docs/specs.md" {
-			continue
-		}
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()
 			dir := copyOf(t, "cities", "golden")

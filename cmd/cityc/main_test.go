@@ -16,11 +16,7 @@ func TestMain(m *testing.M) { testscript.Main(m, map[string]func(){"cityc": main
 
 func TestScripts(t *testing.T) {
 	params := scriptParams()
-	if testing.Short() { // under the race detector, the scripts that run the most at once
-		params.Files = []string{"testdata/script/build.txtar", "testdata/script/check.txtar"}
-	} else {
-		params.Dir = "testdata/script"
-	}
+	params.Dir = "testdata/script"
 	testscript.Run(t, params)
 }
 

@@ -14,12 +14,7 @@ import (
 // portableFolder holds small cities that between them use every stage.
 const portableFolder = "cmd/cityc/testdata/portable"
 
-func portableCities() []string {
-	if testing.Short() {
-		return []string{"imported.cue"}
-	}
-	return []string{"generated.cue", "imported.cue", "mixed.cue", "models.cue"}
-}
+var portableCities = []string{"generated.cue", "imported.cue", "mixed.cue", "models.cue"}
 
 // machine is one way to run a build, from a copy of the cities and an empty cache of its own.
 type machine struct {
@@ -53,7 +48,7 @@ func (m machine) manifest(t *testing.T, city string) []string {
 
 func expectSameBytes(t *testing.T, a, b machine) {
 	t.Helper()
-	for _, city := range portableCities() {
+	for _, city := range portableCities {
 		if first, second := a.manifest(t, city), b.manifest(t, city); !slices.Equal(first, second) {
 			differing := slices.DeleteFunc(second, func(line string) bool { return slices.Contains(first, line) })
 			t.Errorf("%s differs:\n%s", city, strings.Join(differing, "\n"))
@@ -64,15 +59,19 @@ func expectSameBytes(t *testing.T, a, b machine) {
 func TestSameBytesWithOtherWorkersFolderLocaleAndTimeZone(t *testing.T) {
 	plain := newMachine(t, "cities", []string{"cityc", "--jobs", "1"}, "LC_ALL=C", "TZ=UTC")
 	expectSameBytes(t, plain, newMachine(t, "İç içe/şehir ler", []string{"cityc", "--jobs", "8"}, "LC_ALL=tr_TR.UTF-8", "TZ=Pacific/Chatham"))
+}
 
+// This is also the race detector's test of the stages.
+func TestEveryStageBesideOthers(t *testing.T) {
+	m := newMachine(t, "cities", nil)
 	used := []string{"crowd-figures"} // only the viewer asks for it, and it reaches no file
-	for _, city := range portableCities() {
-		for line := range strings.Lines(cityc(t, plain.dir, plain.cache, "graph", city)) {
+	for _, city := range portableCities {
+		for line := range strings.Lines(cityc(t, m.dir, m.cache, "graph", city, "--jobs", "4")) {
 			used = append(used, strings.Fields(line)[0])
 		}
 	}
 	unused := slices.DeleteFunc(stage.Names(), func(name string) bool { return slices.Contains(used, name) })
-	if len(unused) > 0 && !testing.Short() {
+	if len(unused) > 0 {
 		t.Errorf("no city of %s uses the stages %v", portableFolder, unused)
 	}
 }
