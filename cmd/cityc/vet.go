@@ -21,7 +21,11 @@ func vetCommand(s *settings) *cobra.Command {
 		return s.withCompiler(func(w workspace) error {
 			var faults diag.List
 			for _, path := range paths {
-				if _, err := w.Load(command.Context(), path, *sets...); err != nil {
+				spec, err := w.Load(command.Context(), path, *sets...)
+				if err == nil {
+					err = w.Vet(command.Context(), spec)
+				}
+				if err != nil {
 					faults = append(faults, diag.From(err)...)
 				} else {
 					fmt.Printf("%s: ok\n", diag.Printable(path))

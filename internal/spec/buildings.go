@@ -69,6 +69,23 @@ type Edit struct {
 	Remove     bool     `json:"remove"`
 }
 
+// Check refuses sizes that do not fit within the stated height.
+func (e *Edit) Check(path string) (faults []diag.Diagnostic) {
+	const lowestFloor = 1.0 // metres
+	for field, tooLarge := range map[string]bool{
+		"floors":     float64(e.Floors)*lowestFloor > e.Height,
+		"minHeight":  e.MinHeight != nil && *e.MinHeight >= e.Height,
+		"roofHeight": e.RoofHeight > e.Height,
+	} {
+		if e.Height > 0 && tooLarge {
+			fault := diag.New("edit-height", "this does not fit within the `height` of %g m", e.Height).Fix("raise `height`, or leave it out")
+			fault.Path = diag.Below(path, field)
+			faults = append(faults, fault)
+		}
+	}
+	return faults
+}
+
 // StyleMix is #StyleMix: weights by the name of a style.
 type StyleMix map[string]float64
 

@@ -3,6 +3,7 @@ package spec
 import (
 	"cmp"
 
+	"github.com/cityc/cityc/internal/diag"
 	"github.com/cityc/cityc/internal/geom"
 )
 
@@ -24,6 +25,16 @@ type Roads struct {
 	Waterfront float64              `json:"waterfront"`
 	Islands    string               `json:"islands"`
 	Routes     map[string]RoadRoute `json:"routes"`
+}
+
+// Check refuses the population method without its image.
+func (r *Roads) Check(path string) []diag.Diagnostic {
+	if r.Method != "population" || r.Image != "" {
+		return nil
+	}
+	fault := diag.New("population-image", "the population method has no image").Fix("name one in `roads.image`")
+	fault.Path = diag.Below(path, "method")
+	return []diag.Diagnostic{fault}
 }
 
 // RoadRoute is #RoadRoute.

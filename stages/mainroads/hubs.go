@@ -108,9 +108,6 @@ func (l *land) inland(at geom.Vec) bool {
 // readPopulation returns an image's brightness over the map, with north at the top.
 func readPopulation(inputs []stage.Input, extent geom.Rect) (func(geom.Vec) float64, error) {
 	const mostPixels = 8192 * 8192
-	if len(inputs) == 0 {
-		return nil, diag.New("population-image", "the population method has no image").At("roads", "method").Fix("name one in `roads.image`")
-	}
 	content := inputs[0].Bytes()
 	header, _, err := image.DecodeConfig(bytes.NewReader(content))
 	if err == nil && (int64(header.Width)*int64(header.Height) > mostPixels || header.Width*header.Height == 0) {

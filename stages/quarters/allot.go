@@ -48,15 +48,12 @@ func (c *city) allot(quarters []*quarter.Quarter) error {
 		}
 	}
 	for _, r := range requests {
-		if err := c.checkZone(r.Zone); err != nil {
-			return r.fault(*err, "zone")
-		}
 		a := quarter.Allotment{Place: r.Place, Name: r.name, Path: r.path, District: r.district, Standard: r.path == "",
 			Need: sizes[r.Kind], Measure: models[r.Model]}
 		if r.Model != "" {
 			if len(a.Measure.Outline) == 0 {
-				return r.fault(diag.New("unknown-model", "no model that stands on the ground is named %q", r.Model).
-					Fix("define it under `models`, or name a built-in one such as small-mosque"), "model")
+				return r.fault(diag.New("unknown-model", "the model %q does not stand on the ground", r.Model).
+					Fix("give it a part that reaches down to its origin"), "model")
 			}
 			const apron = 3.5 // metres on each side
 			side := 2*a.Reach() + 2*apron
@@ -72,18 +69,6 @@ func (c *city) allot(quarters []*quarter.Quarter) error {
 		}
 	}
 	return nil
-}
-
-// checkZone refuses a name that is neither a zone nor a kind of zone.
-func (c *city) checkZone(name string) *diag.Diagnostic {
-	names := quarter.Kinds()
-	for _, zone := range c.Zones {
-		names = append(names, zone.Name)
-	}
-	if slices.Sort(names); name == "" || slices.Contains(names, name) {
-		return nil
-	}
-	return new(diag.New("unknown-zone", "no zone is named %q", name).Suggest(name, slices.Compact(names)))
 }
 
 // pin hands a drawn place's model to the quarter that holds the place's middle.

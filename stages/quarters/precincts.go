@@ -38,17 +38,13 @@ func (r request) fault(d diag.Diagnostic, field ...any) diag.Diagnostic {
 
 // outlinePrecincts returns the drawn places, smallest first, then the grounds of the
 // landmarks that stand outside them, and then the gaps between. None overlaps another.
-func (c *city) outlinePrecincts() ([]plan.Place, error) {
+func (c *city) outlinePrecincts() []plan.Place {
 	var wanted []plan.Place
 	var drawn geom.Region
 	for _, r := range c.requests() {
 		ring := geom.Ring(spec.Locals(r.Area))
 		if len(ring) == 0 {
 			continue
-		}
-		if !ring.Simple() {
-			return nil, r.fault(diag.New("self-crossing", "the outline crosses itself, or encloses nothing").
-				Fix("list its corners in order around the place"), "area")
 		}
 		area := geom.Intersect(geom.Repair(ring), c.site.Land)
 		if len(area) == 0 {
@@ -83,7 +79,7 @@ func (c *city) outlinePrecincts() ([]plan.Place, error) {
 			precincts, claimed = append(precincts, place), append(claimed, place.Area...)
 		}
 	}
-	return precincts, nil
+	return precincts
 }
 
 // gapsAround returns the ground that would hold only a thin row of houses:

@@ -4,7 +4,6 @@
 package quarters
 
 import (
-	"maps"
 	"slices"
 
 	"github.com/cityc/cityc/internal/geom"
@@ -49,14 +48,7 @@ func run(call *stage.Call, p params.Quarters) error {
 		surveys: map[string]survey{},
 	}
 	c.imported.Sort()
-	for _, name := range slices.Sorted(maps.Keys(p.Districts)) {
-		if unknown := c.checkZone(p.Districts[name].Zone); unknown != nil {
-			return unknown.At("districts", name, "zone")
-		}
-	}
-	if err := c.reserveGround(); err != nil {
-		return err
-	}
+	c.reserveGround()
 	graph := c.closeLoops(stage.Get[quarter.MainWays](call, "ways"))
 	roads := quarter.RoadsOf(c.markBridges(graph.Only(network.IsRoad)), "road")
 	quarters := c.partition(graph, roads)
@@ -83,7 +75,7 @@ func (c *city) bare() bool { return c.Pattern == spec.NoStreets }
 func (c *city) invents() bool { return !c.bare() && c.Pattern != spec.ImportedStreets }
 
 // reserveGround settles what generated roads and parcels must keep off.
-func (c *city) reserveGround() (err error) {
+func (c *city) reserveGround() {
 	water := geom.Subtract(c.site.Extent.Region(), c.site.Land)
 	const slack = 2 // metres, so that no sliver is left in front of the shore road
 	c.waterfront = geom.Offset(water, geom.MM(c.Roads.Waterfront+slack), geom.Round)
@@ -104,6 +96,5 @@ func (c *city) reserveGround() (err error) {
 	for _, parcel := range c.imported.Parcels {
 		c.taken = append(c.taken, parcel.Area...)
 	}
-	c.precincts, err = c.outlinePrecincts()
-	return err
+	c.precincts = c.outlinePrecincts()
 }

@@ -58,7 +58,7 @@ type Graph struct {
 	stages   []StageProgress
 	failure  error
 	failedAt int               // the number of nodes that come before the failure
-	notices  []diag.Diagnostic // warnings about this run, rather than the city
+	notices  []diag.Diagnostic // warnings that come from no action
 }
 
 // New returns an empty graph. Close it when its outputs have been read.
@@ -136,6 +136,13 @@ func (g *Graph) snapshot() []*Node {
 	g.mu.Lock()
 	defer g.mu.Unlock()
 	return g.nodes
+}
+
+// Warn adds a warning that comes from no action.
+func (g *Graph) Warn(warning diag.Diagnostic) {
+	g.mu.Lock()
+	defer g.mu.Unlock()
+	g.notices = append(g.notices, warning)
 }
 
 // notice warns, once for each code, of trouble that leaves the outputs right.

@@ -29,14 +29,13 @@ func (c *City) asset(name string) *graph.Node {
 	})
 }
 
-// checkModel fails the build at a CUE path that names neither an asset nor an assembly model.
-func (c *City) checkModel(name string, path ...any) bool {
+// modelFaults refuses a CUE path that names neither an asset nor an assembly model.
+func (c *City) modelFaults(name string, path ...any) diag.List {
 	if _, isAsset := c.spec.Assets[name]; isAsset || name == "" || c.isAssembly(name) {
-		return true
+		return nil
 	}
-	c.graph.Fail(diag.New("unknown-model", "%q is neither an asset nor an assembly model", name).At(path...).
-		Fix("add it to `assets`").Suggest(name, slices.Collect(maps.Keys(c.spec.Assets))))
-	return false
+	return diag.List{diag.New("unknown-model", "%q is neither an asset nor an assembly model", name).At(path...).
+		Fix("add it to `assets` or `models`").Suggest(name, slices.AppendSeq(c.assemblyNames(), maps.Keys(c.spec.Assets)))}
 }
 
 // assetProps returns the action that stands assets on a tile's ground, or nil where there are none.

@@ -3,6 +3,7 @@ package pipeline
 import (
 	"maps"
 	"slices"
+	"strings"
 
 	"github.com/cityc/cityc/compiler/internal/graph"
 	"github.com/cityc/cityc/internal/diag"
@@ -128,15 +129,20 @@ func (c *City) editsByTile(surveys map[geom.Tile]*graph.Node) map[geom.Tile]map[
 				}
 				byTile[tile][id] = edit
 				delete(unplaced, id)
-				c.checkModel(edit.Model, "edits", id, "model")
 			}
 		}
 	}
-	if len(unplaced) > 0 {
-		id := slices.Min(slices.Collect(maps.Keys(unplaced)))
-		c.graph.Fail(diag.New("unknown-building", "no building that can be edited has this id").At("edits", id).
-			Fix("`--emit plan` lists the ids in plan/buildings.geojson").Suggest(id, all))
+	const mostNamed = 10 // each suggestion searches every id
+	var faults diag.List
+	for _, id := range slices.Sorted(maps.Keys(unplaced))[:min(len(unplaced), mostNamed)] {
+		fault := diag.New("unknown-building", "no building that can be edited has this id").At("edits", id)
+		if strings.HasPrefix(id, "landmark/") || strings.HasPrefix(id, "wall/") {
+			faults = append(faults, fault.Fix("change its entry in `landmarks` or `walls` instead"))
+		} else {
+			faults = append(faults, fault.Fix("`--emit plan` lists the ids in plan/buildings.geojson").Suggest(id, all))
+		}
 	}
+	c.refuse(faults)
 	return byTile
 }
 

@@ -33,6 +33,9 @@ func New(g *graph.Graph, city *spec.City, data Data) *City {
 			g.Fail(*err)
 		}
 	})
+	c.checkNames()
+	c.checkOutlines()
+	c.warnOfIdleFields()
 	return c
 }
 

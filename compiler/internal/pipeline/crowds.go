@@ -93,6 +93,9 @@ func (c *City) crowdDistrict(w *crowd) geom.Region {
 }
 
 func (c *City) emitCrowds() []File {
+	if len(c.spec.Crowds) == 0 {
+		c.graph.Warn(diag.New("no-crowds", "the spec has no crowds to write").Fix("add one, such as `crowds: people: on: \"pavements\"`"))
+	}
 	var files []File
 	for _, each := range c.crowds() {
 		name, legs := each.params.Name, c.crowdLegs(each)

@@ -56,10 +56,8 @@ func (c *City) checkPlacements() bool {
 	for _, l := range slices.Concat(slices.Collect(maps.Values(c.spec.Landmarks)), slices.Collect(maps.Values(c.spec.Props))) {
 		grammars[l.Model], _ = c.grammar(l.Model)
 	}
-	faults := c.spec.PlacementFaults(grammars, slices.Concat(spec.LibraryModels, slices.Collect(maps.Keys(c.spec.Models))))
-	if len(faults) > 0 {
-		c.graph.Fail(faults)
-	}
+	faults := c.spec.PlacementFaults(grammars, c.assemblyNames())
+	c.refuse(faults)
 	return len(faults) == 0
 }
 

@@ -23,6 +23,10 @@ func (c *City) isAssembly(call string) bool {
 	return own || slices.Contains(spec.LibraryModels, name)
 }
 
+func (c *City) assemblyNames() []string {
+	return slices.Concat(spec.LibraryModels, slices.Collect(maps.Keys(c.spec.Models)))
+}
+
 // grammar finds a model. The library is evaluated only when one of its own is asked for.
 func (c *City) grammar(name string) (assembly.Grammar, bool) {
 	if own, defined := c.spec.Models[name]; defined || !c.isAssembly(name) {

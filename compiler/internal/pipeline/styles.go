@@ -48,7 +48,9 @@ func (c *City) terminalRefs(styles ...string) (refs []graph.Ref) {
 			name := terminals[symbol]
 			if _, isAsset := c.spec.Assets[name]; isAsset {
 				refs = append(refs, c.asset(name).Out(params.AssetModel).As(name))
-			} else if c.checkModel(name, "styles", style, "terminals", symbol) {
+			} else if faults := c.modelFaults(name, "styles", style, "terminals", symbol); faults != nil {
+				c.refuse(faults)
+			} else {
 				refs = append(refs, c.model(name, 0).As(name))
 			}
 		}
