@@ -41,6 +41,9 @@ type DiffOptions struct {
 // of those in a Git commit, as REV:path. Both are built in the frame of the
 // first, unless the second states its own origin.
 func (c *Compiler) Diff(ctx context.Context, a, b string, options DiffOptions) (comparison *Comparison, err error) {
+	if err := checkPictureFolder(options.Pictures); err != nil {
+		return nil, err
+	}
 	sides, err := c.openSides(ctx, a, b, options.Sets)
 	if err != nil {
 		return nil, err

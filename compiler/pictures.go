@@ -9,6 +9,7 @@ import (
 	"slices"
 
 	"github.com/cityc/cityc/compiler/internal/graph"
+	"github.com/cityc/cityc/internal/diag"
 	"github.com/cityc/cityc/internal/format/picture"
 	"github.com/cityc/cityc/internal/geom"
 	"github.com/cityc/cityc/internal/mesh"
@@ -17,31 +18,70 @@ import (
 	"github.com/cityc/cityc/internal/relief"
 	"github.com/cityc/cityc/internal/render"
 	"github.com/cityc/cityc/internal/review"
+	"github.com/cityc/cityc/internal/snapshot"
+	"github.com/cityc/cityc/internal/tree"
 )
 
-// drawDiff writes map.png, and before.png and after.png for the sides that were built.
-func drawDiff(folder string, diff *review.Diff, cities [2]*built) error {
-	latest := cmp.Or(cities[1], cities[0])
-	pictures := map[string]*image.RGBA{}
-	if latest.Tiles != nil {
-		ground, _ := graph.Read[relief.Grid](latest.pipeline.Relief())
-		pictures["map.png"] = diff.Map(ground.Bounds(), latest.planWithin)
-		scene := diff.Scene(ground)
-		for i, name := range []string{"before.png", "after.png"} {
-			if cities[i] != nil {
-				var err error
-				if pictures[name], err = cities[i].view(scene); err != nil {
-					return err
-				}
+const diffMap = "map.png"
+
+var diffViews = [2]string{"before.png", "after.png"}
+
+// checkPictureFolder refuses a folder whose files a diff's pictures would replace or remove.
+func checkPictureFolder(folder string) error {
+	if folder == "" {
+		return nil
+	}
+	built := slices.ContainsFunc(outdir.Listed(folder), func(path string) bool { return path != diffMap && !slices.Contains(diffViews[:], path) })
+	if built || snapshot.Exists(tree.Disk{}, folder) {
+		return diag.New("folder-taken", "%s holds a build or a snapshot, whose files the pictures would replace", folder).Fix("give -o another folder")
+	}
+	return nil
+}
+
+// diffPictures returns the map, and a view of each side that was built, as PNGs by name. The view of models alone is their contact sheet.
+func diffPictures(diff *review.Diff, cities [2]*built) (files map[string][]byte, err error) {
+	files = map[string][]byte{}
+	var scene render.Scene
+	for _, city := range []*built{cities[1], cities[0]} {
+		if city != nil && city.Tiles != nil {
+			ground, _ := graph.Read[relief.Grid](city.pipeline.Relief())
+			scene = diff.Scene(ground)
+			if files[diffMap], err = picture.PNG(diff.Map(ground.Bounds(), city.planWithin)); err != nil {
+				return nil, err
 			}
+			break
 		}
 	}
-	var files []outdir.File
-	for name, drawn := range pictures {
-		content, err := picture.PNG(drawn)
-		if err != nil {
-			return err
+	for i, city := range cities {
+		switch {
+		case city == nil:
+		case city.Tiles == nil:
+			if sheet, drawn := city.pipeline.ContactSheet().Bytes(); drawn {
+				files[diffViews[i]] = sheet
+			}
+			err = city.wait()
+		default:
+			var view *image.RGBA
+			if view, err = city.view(scene); err == nil {
+				files[diffViews[i]], err = picture.PNG(view)
+			}
 		}
+		if err != nil {
+			return nil, err
+		}
+	}
+	return files, nil
+}
+
+// drawDiff writes the pictures of a diff.
+func drawDiff(folder string, diff *review.Diff, cities [2]*built) error {
+	pictures, err := diffPictures(diff, cities)
+	if err != nil {
+		return err
+	}
+	latest := cmp.Or(cities[1], cities[0])
+	var files []outdir.File
+	for name, content := range pictures {
 		files = append(files, outdir.File{Path: name, Recipe: fmt.Sprintf("%x", sha256.Sum256(content)), Write: func(w io.Writer) error {
 			_, err := w.Write(content)
 			return err

@@ -6,6 +6,7 @@ import (
 	"errors"
 	"io/fs"
 	"os"
+	"slices"
 
 	"github.com/cityc/cityc/internal/diag"
 	"github.com/cityc/cityc/internal/spec"
@@ -24,6 +25,18 @@ type Manifest struct {
 	Counts      map[string]int    `json:"counts"`
 	Files       map[string]string `json:"files"` // SHA-256 by path
 	Attribution []string          `json:"attribution"`
+}
+
+// Listed returns the files of a folder's manifest, which the next Write replaces or removes.
+// A folder that cannot be read lists none, and Write reports why.
+func Listed(folder string) []string {
+	root, err := os.OpenRoot(folder)
+	if err != nil {
+		return nil
+	}
+	defer func() { _ = root.Close() }() // it was only read
+	paths, _ := previousFiles(root)
+	return slices.DeleteFunc(paths, func(path string) bool { return path == manifestName })
 }
 
 // previousFiles returns what the folder's manifest lists, itself included.

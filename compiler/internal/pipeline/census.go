@@ -41,9 +41,10 @@ func (c *City) Counts() map[string]int {
 }
 
 // HoldToBudgets fails the graph when city.glb would exceed one of the spec's budgets, emitted or not.
+// A spec of models alone has no city to hold to them.
 func (c *City) HoldToBudgets() {
 	budgets := c.spec.Budgets
-	if budgets.Triangles == 0 && budgets.Bytes == 0 && budgets.DrawCalls == 0 {
+	if budgets.Triangles == 0 && budgets.Bytes == 0 && budgets.DrawCalls == 0 || c.spec.ModelsOnly && !slices.Contains(c.spec.Emit, "glb") {
 		return
 	}
 	stats, _ := graph.Read[gltf.Stats](c.glbStats())

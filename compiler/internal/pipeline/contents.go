@@ -60,6 +60,14 @@ func (c *City) SmallMap() graph.Ref {
 	return c.mapPicture()
 }
 
+// ContactSheet returns a PNG of every model of the spec, or the zero Ref if it has none.
+func (c *City) ContactSheet() graph.Ref {
+	if sheet := c.contactSheet("preview.png", 1); sheet != nil {
+		return sheet[0].Parts[0]
+	}
+	return graph.Ref{}
+}
+
 // Relief returns the ground of the whole city, as one coarse relief.Grid.
 func (c *City) Relief() graph.Ref { return c.coarseRelief() }
 
