@@ -63,11 +63,18 @@ func (r buildRequest) build(ctx context.Context, w workspace) error {
 	if r.json {
 		return printJSON(report)
 	}
-	contents := fmt.Sprintf("%d files", len(report.Files)+1)
+	contents := counted(len(report.Files)+1, "file")
 	if buildings, planned := report.Counts["buildings"]; planned {
-		contents = fmt.Sprintf("%d buildings, %s", buildings, contents)
+		contents = counted(buildings, "building") + ", " + contents
 	}
 	fmt.Printf("%s: %s in %s (ran %d of %d actions, %.1f s)\n", city.Name(), contents, diag.Printable(report.Dir),
 		report.Actions.Ran, report.Actions.Total, time.Since(started).Seconds())
 	return nil
+}
+
+func counted(count int, noun string) string {
+	if count == 1 {
+		return "1 " + noun
+	}
+	return fmt.Sprintf("%d %ss", count, noun)
 }

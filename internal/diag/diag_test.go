@@ -19,8 +19,8 @@ func TestNamesCannotSteerATerminal(t *testing.T) {
 }
 
 func TestNearest(t *testing.T) {
-	for word, want := range map[string]string{"spacng": "spacing", "WIDTH": "width", "wdith": "width", "colour": "", "x": ""} {
-		if got := Nearest(word, []string{"spacing", "width", "pattern"}); got != want {
+	for word, want := range map[string]string{"spacng": "spacing", "WIDTH": "width", "wdith": "width", "colour": "", "x": "", "all": "", "gbl": "glb"} {
+		if got := Nearest(word, []string{"spacing", "width", "pattern", "glb"}); got != want {
 			t.Errorf("%s suggests %q, want %q", word, got, want)
 		}
 	}

@@ -23,7 +23,7 @@ func (d Diagnostic) Suggest(word string, choices []string) Diagnostic {
 // Nearest returns the choice that a word is likely a misspelling of, or "".
 func Nearest(word string, choices []string) string {
 	typed := []rune(strings.ToLower(word))
-	best, least := "", min(3, len(typed)/3+1)+1
+	best, least := "", min(3, len(typed)/3+1, max(1, len(typed)/2))+1
 	for _, choice := range slices.Sorted(slices.Values(choices)) {
 		if distance := editDistance(typed, []rune(strings.ToLower(choice))); distance < least {
 			best, least = choice, distance

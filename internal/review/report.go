@@ -45,7 +45,7 @@ func (d *Diff) verdict() string {
 		return fmt.Sprintf("The origin moved from %g°, %g° to %g°, %g°.", d.A.Origin.Lat, d.A.Origin.Lon, d.B.Origin.Lat, d.B.Origin.Lon)
 	case len(d.Tiles) > 0:
 		return "The cities differ. Large layers are compared by tile; `cityc diff REV:SPEC SPEC` names their features."
-	case len(d.Features) == 0 && d.modelsAlone():
+	case d.modelsAlone():
 		counts := countKinds(d.Assets)
 		return fmt.Sprintf("Models: %s added, %s removed, %s changed.", counts[0], counts[1], counts[2])
 	case len(d.Features) == 0:
@@ -57,7 +57,7 @@ func (d *Diff) verdict() string {
 
 // modelsAlone reports whether neither side has a city: even bare ground has triangles.
 func (d *Diff) modelsAlone() bool {
-	return d.A.Totals.Triangles == 0 && d.B.Totals.Triangles == 0 && d.A.Totals == d.B.Totals
+	return len(d.Features) == 0 && d.A.Totals.Triangles == 0 && d.B.Totals.Triangles == 0
 }
 
 func (d *Diff) specSection() section {

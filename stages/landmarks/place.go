@@ -32,7 +32,7 @@ var Place = stage.Define("landmark", func(call *stage.Call, p params.Landmarks) 
 		}
 		placement := prop.Placement(size)
 		feature := plan.Prop{
-			ID: "prop/" + name, At: placement.At, Kind: "model", Model: prop.Call(), Heading: prop.Heading,
+			ID: propPrefix + name, At: placement.At, Kind: "model", Model: prop.Call(), Heading: prop.Heading,
 			Radius: size.Outline.Bounds().Size().Len() / 2 * placement.Scale,
 		}
 		placed.Props = append(placed.Props, feature)
@@ -45,6 +45,8 @@ var Place = stage.Define("landmark", func(call *stage.Call, p params.Landmarks) 
 	call.Put("plan", placed)
 	return nil
 })
+
+const propPrefix = "prop/"
 
 var offMap = diag.New("landmark-off-map", "it lies outside the map, and is left out").Fix("move it, or make `size` larger")
 

@@ -2,7 +2,9 @@ package landmarks
 
 import (
 	"cmp"
+	"strings"
 
+	"github.com/cityc/cityc/internal/diag"
 	"github.com/cityc/cityc/internal/params"
 	"github.com/cityc/cityc/internal/plan"
 	"github.com/cityc/cityc/internal/stage"
@@ -41,6 +43,9 @@ var Stands = stage.Define("model-stands", func(call *stage.Call, p params.ModelT
 		if prop := &features.Props[i]; prop.Model != "" {
 			frame := frameOf(plan.Placement{At: prop.At, Heading: prop.Heading, Scale: 1}, 0)
 			add(prop, params.ModelStand{ModelUse: params.ModelUse{Call: prop.Model}, Frame: frame, Grounded: true, Founded: true})
+			if fixed[prop.ID] != nil {
+				warnIfIndoors(call, prop, features.Buildings)
+			}
 		}
 	}
 	if len(stands) > 0 {
@@ -48,3 +53,13 @@ var Stands = stage.Define("model-stands", func(call *stage.Call, p params.ModelT
 	}
 	return nil
 })
+
+// warnIfIndoors names the building that hides one of the spec's props. A model may have a court, so it is left alone.
+func warnIfIndoors(call *stage.Call, prop *plan.Prop, buildings []plan.Building) {
+	for i := range buildings {
+		if b := &buildings[i]; b.Model == "" && b.MinHeight == 0 && b.Outline.Contains(prop.At) {
+			call.Warn(diag.New("prop-indoors", "it stands inside %s", b.ID).At("props", strings.TrimPrefix(prop.ID, propPrefix), "at").
+				Fix("move it, draw a place around it, or list it under `landmarks`, for which the streets make room"))
+		}
+	}
+}
