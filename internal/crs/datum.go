@@ -52,7 +52,8 @@ func (d *datum) fromWGS84(lat, lon float64) (float64, float64) {
 func (d *datum) helmert(v geom.Vec3, direction float64) geom.Vec3 {
 	move := geom.Vec3{X: d.shift[0], Y: d.shift[1], Z: d.shift[2]}
 	turn := geom.Vec3{X: d.shift[3], Y: d.shift[4], Z: d.shift[5]}.Scale(degree / 3600)
-	return v.Add(move.Add(turn.Cross(v)).Add(v.Scale(d.shift[6] / 1e6)).Scale(direction))
+	turned := turn.Cross(v)
+	return v.Add(move.Add(turned).Add(v.Add(turned).Scale(d.shift[6] / 1e6)).Scale(direction))
 }
 
 func (e ellipsoid) squaredEccentricity() float64 { return e.flattening * (2 - e.flattening) }

@@ -31,6 +31,14 @@ def datum_code(code):
     return code
 
 
+def helmert(code):
+    """Returns a shift as datum.go takes it. pyproj's own towgs84 keeps EPSG's units and sense of rotation."""
+    operation = pyproj.crs.CoordinateOperation.from_epsg(code)
+    seconds = math.degrees(3600) * (-1 if operation.method_code == "9607" else 1)  # 9607 turns the frame, not the position
+    factors = {"linear": 1, "angular": seconds, "scale": 1e6}
+    return [p.value * p.unit_conversion_factor * factors[p.unit_category] for p in operation.params]
+
+
 def datum_row(code, crs):
     """Returns the datum with its shift of widest use, or None when WGS84 cannot be reached."""
     figure = crs.ellipsoid
@@ -38,7 +46,7 @@ def datum_row(code, crs):
     twin = crs.datum.name.split(" (")[0] if crs.prime_meridian.longitude else None
     shifted, = DB.execute("select code from geodetic_datum where auth_name = 'EPSG' and name = ?", (twin,)).fetchone() or (code,)
     modern = figure.semi_major_metre == 6378137
-    shifts = [(area, -(accuracy or 999), pyproj.crs.CoordinateOperation.from_epsg(operation).towgs84)
+    shifts = [(area, -(accuracy or 999), helmert(operation))
               for operation, accuracy, area in DB.execute(HELMERT, (shifted,))]
     if modern and (not shifts or any(max(map(abs, shift[:3])) < 2 for _, _, shift in shifts)):
         return ""

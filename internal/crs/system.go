@@ -13,6 +13,7 @@ type System struct {
 	Name       string
 	definition definition
 	projection projection // nil for degrees
+	heart      float64    // metres north of the origin where a conic grid is used; Belgium's has its origin at the pole
 }
 
 // projection maps degrees to metres from its origin, and back.
@@ -68,6 +69,7 @@ func (d definition) system(name string) (System, error) {
 			d.parallels = []float64{d.lat}
 		}
 		s.projection = newConic(d.figure, d.lat, d.lon, d.scale, [2]float64{d.parallels[0], d.parallels[len(d.parallels)-1]})
+		_, s.heart = s.projection.forward(d.parallels[0], d.lon)
 	default:
 		return System{}, unknown(name, "uses the projection "+diag.Printable(d.method)+", which cityc does not have")
 	}
@@ -91,7 +93,7 @@ func (s *System) Accuracy() float64 { return s.definition.accuracy }
 // Holds reports whether coordinates lie where the system could be in use.
 func (s *System) Holds(x, y float64) bool {
 	d := &s.definition
-	east, north := math.Abs(x*d.unit-d.easting), math.Abs(y*d.unit-d.northing)
+	east, north := math.Abs(x*d.unit-d.easting), math.Abs(y*d.unit-d.northing-s.heart)
 	switch d.method {
 	case "longlat":
 		return east <= 360 && north <= 90
