@@ -99,6 +99,9 @@ func (s *Spec) check() error {
 	}
 	s.Name = city.Name
 	faults := spec.Check(city)
+	if len(faults) == 0 {
+		faults = voxelFaults(city)
+	}
 	spec.Walk(city, func(path string, file *spec.File) {
 		if *file == "" {
 			return

@@ -201,6 +201,11 @@ terrain: parts.terrain`,
 	if city.Name != "Eski Şehir" || city.Emit[0] != "plan" || city.Sources["a=b"].File != "a b.geojson" {
 		t.Errorf("name %q, emit %v, sources %v", city.Name, city.Emit, city.Sources)
 	}
+	for _, word := range []string{"EPSG:4326", "survey: 2024", "1,", "string"} {
+		if got := f.mustLoad(t, "sources.s.file=a b.geojson", "sources.s.attribution="+word).Sources["s"].Attribution; got != word {
+			t.Errorf("the bare word %s became %q", word, got)
+		}
+	}
 	if last := f.mustLoad(t, "seed=3", "seed=4").Seed; last != 4 {
 		t.Errorf("the last --set gave %d", last)
 	}
@@ -225,4 +230,11 @@ func FuzzEvaluateNeverPanics(f *testing.F) {
 			t.Errorf("a spec must give a city or faults: %+v", result)
 		}
 	})
+}
+
+func TestTooManyVoxelsAreFoundWithoutABuild(t *testing.T) {
+	f := files{"city.cue": "name: \"x\"\nmodels: m: surface: \"voxel\"\nmodels: m: parts: hull: {shape: \"box\", width: 900, length: 900, height: 900}"}
+	_, err := f.load(t)
+	wantOneFault(t, err, "city.cue:3:", "[model-voxels]")
+	f.mustLoad(t, "models.m.voxel=10")
 }

@@ -65,6 +65,9 @@ func cutOutsideQuotes(text string) (before, after string, found bool) {
 
 // isSelfContained reports whether text is CUE that refers to nothing. Anything else is a bare word.
 func isSelfContained(text string) bool {
+	if _, err := parser.ParseExpr(setFile, text); err != nil { // EPSG:4326 is CUE only after a label
+		return false
+	}
 	file, err := parser.ParseFile(setFile, "_value: "+text)
 	return err == nil && len(file.Decls) == 1 && len(file.Unresolved) == 0
 }

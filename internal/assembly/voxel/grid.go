@@ -83,15 +83,21 @@ func (g *Grid) toCells() solid.Frame {
 	return solid.Shift(g.corner.Scale(-1)).Of(solid.Scaling(geom.Vec3{X: scale, Y: scale, Z: scale}))
 }
 
-// layOut sizes the grid, and lines it up with the first shape so that this one
-// keeps its size. The grid is symmetric about x = 0, so twins stay twins.
-func (g *Grid) layOut() error {
+// Fits refuses a model that spans too many voxels, without filling it.
+func Fits(d assembly.Drawing) error {
+	_, _, err := measure(d)
+	return err
+}
+
+// measure returns the bounds of a model's first shape, and of all.
+func measure(d assembly.Drawing) (first, all solid.Bounds, err error) {
 	cellsIn := func(b solid.Bounds) float64 {
-		size := b.Size().Scale(1 / g.edge)
+		size := b.Size().Scale(1 / cmp.Or(d.Grammar.Voxel, 1))
 		return (size.X + 3) * (size.Y + 3) * (size.Z + 3)
 	}
-	first, all, visited := solid.Nowhere, solid.Nowhere, 0.0
-	for _, form := range g.drawing.Forms {
+	first, all = solid.Nowhere, solid.Nowhere
+	visited := 0.0
+	for _, form := range d.Forms {
 		if len(form.Solid.Faces) == 0 {
 			continue
 		}
@@ -103,10 +109,20 @@ func (g *Grid) layOut() error {
 			visited += cellsIn(bounds) * float64(1+len(form.Cuts))
 		}
 		if cellsIn(all) > mostCells {
-			return tooMany(form, "with this part the model spans %.3g voxels, and the limit is %d", cellsIn(all), mostCells)
+			return first, all, tooMany(form, "with this part the model spans %.3g voxels, and the limit is %d", cellsIn(all), mostCells)
 		} else if visited > mostVisited {
-			return tooMany(form, "with this part the model's parts span %.3g voxels in all, and the limit is %d", visited, mostVisited)
+			return first, all, tooMany(form, "with this part the model's parts span %.3g voxels in all, and the limit is %d", visited, mostVisited)
 		}
+	}
+	return first, all, nil
+}
+
+// layOut sizes the grid, and lines it up with the first shape so that this one
+// keeps its size. The grid is symmetric about x = 0, so twins stay twins.
+func (g *Grid) layOut() error {
+	first, all, err := measure(g.drawing)
+	if err != nil {
+		return err
 	}
 	g.corner = first.Min.Scale(1 / g.edge)
 	g.corner.X = math.Round(first.Size().X/g.edge) / 2
