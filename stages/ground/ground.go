@@ -28,6 +28,7 @@ type tile struct {
 	area     geom.Rect // the part of the map within the tile
 	field    relief.Field
 	side     plan.Waterside
+	coast    coast
 	decks    []street.Deck
 	bottom   float64
 	canvas   *mosaic.Canvas
@@ -43,7 +44,7 @@ func run(call *stage.Call, p params.Ground) error {
 		bottom:  stage.Get[float64](call, "floor") - skirtDepth,
 		classes: map[surface]mosaic.Class{}, builder: mesh.ForTile("ground", p.Tile),
 	}
-	t.canvas = mosaic.New(t.area)
+	t.canvas, t.coast = mosaic.New(t.area), newCoast(t.side.Land)
 	near := call.Plan("plan")
 	t.paint(near)
 	t.drape(t.canvas.Resolve(tolerances[p.Level], t.creases()))

@@ -65,18 +65,7 @@ func (t *tile) height(s *surface, p geom.Point) float64 {
 
 // offshore returns the metres to the nearest land, for a point in the water.
 func (t *tile) offshore(p geom.Point) float64 {
-	at, least := p.Vec(), math.Inf(1)
-	for _, polygon := range t.side.Land {
-		for _, ring := range polygon {
-			from := ring[len(ring)-1].Vec()
-			for _, point := range ring {
-				to := point.Vec()
-				away := at.Nearest(from, to).Sub(at)
-				least, from = min(least, away.Dot(away)), to
-			}
-		}
-	}
-	return math.Sqrt(least)
+	return math.Sqrt(t.coast.nearest(p.Vec(), math.Inf(1)))
 }
 
 // shade returns the normal and the colour of a surface.
