@@ -13,6 +13,7 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
+	"syscall"
 
 	"github.com/rogpeppe/go-internal/lockedfile"
 
@@ -88,6 +89,9 @@ func (w *writer) claim(files []File) error {
 		_, ours := w.before.Files[file.Path]
 		if info, err := w.root.Lstat(file.Path); err == nil && (!ours || info.IsDir()) {
 			return diag.New("output-in-the-way", "%s is not from an earlier build", filepath.Join(w.root.Name(), file.Path)).
+				Fix("move it away, or build into another folder with -o")
+		} else if errors.Is(err, syscall.ENOTDIR) {
+			return diag.New("output-in-the-way", "%s is a file, where the build needs a folder", filepath.Join(w.root.Name(), path.Dir(file.Path))).
 				Fix("move it away, or build into another folder with -o")
 		} else if err != nil && !errors.Is(err, fs.ErrNotExist) {
 			return err

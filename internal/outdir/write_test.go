@@ -94,3 +94,12 @@ func TestTwoBuildsAtOnceLeaveOneOfThem(t *testing.T) {
 		t.Errorf("a is %q, b is %q, and the manifest is %s", a, read(folder, "b"), read(folder, manifestName))
 	}
 }
+
+func TestAFileWhereAFolderBelongsIsNamed(t *testing.T) {
+	folder := t.TempDir()
+	must(t, os.WriteFile(filepath.Join(folder, "plan"), []byte("mine"), 0o666))
+	err := Write(folder, Manifest{}, []File{textFile("plan/land.geojson", "{}")})
+	if err == nil || !strings.Contains(err.Error(), "output-in-the-way") || read(folder, "plan") != "mine" {
+		t.Errorf("got %v", err)
+	}
+}
