@@ -31,12 +31,13 @@ func ReadWorldFile(data []byte) (*Placement, error) {
 	return &place, nil
 }
 
-// Companions returns the names of the files that may lie beside a raster: its .prj, and then its world files.
+// Companions returns the names of the files that may lie beside a raster: its .prj, its world files, and last its sidecar.
 func Companions(name string) []string {
 	stem := path.Base(name)
 	if slices.Contains([]string{".gz", ".bz2", ".zst"}, strings.ToLower(path.Ext(stem))) {
 		stem = strings.TrimSuffix(stem, path.Ext(stem))
 	}
+	sidecar := stem + SidecarSuffix
 	stem = strings.TrimSuffix(stem, path.Ext(stem))
-	return []string{stem + ".prj", stem + ".tfw", stem + ".pgw", stem + ".wld"}
+	return []string{stem + ".prj", stem + ".tfw", stem + ".pgw", stem + ".wld", sidecar}
 }

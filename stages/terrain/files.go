@@ -71,18 +71,24 @@ func decode(file content.File, greys [2]float64) (*raster.Raster, error) {
 	return nil, nil
 }
 
-// applyCompanions takes what a raster does not say itself from its .prj and its world file.
+// applyCompanions takes what a raster does not say itself from its .prj, its world file and its sidecar.
 func applyCompanions(r *raster.Raster, name string, files []content.File) (err error) {
 	wanted := raster.Companions(name)
+	var sidecar []byte
 	for _, file := range files {
 		index := slices.IndexFunc(wanted, func(w string) bool { return strings.EqualFold(w, path.Base(file.Name)) })
-		if index == 0 && r.CRS == "" {
+		if index == len(wanted)-1 {
+			sidecar = file.Data
+		} else if index == 0 && r.CRS == "" {
 			r.CRS = strings.TrimSpace(string(content.Text(file.Data)))
 		} else if index > 0 && r.Place == nil {
 			if r.Place, err = raster.ReadWorldFile(file.Data); err != nil {
 				return err
 			}
 		}
+	}
+	if len(sidecar) > 0 {
+		return r.ApplySidecar(sidecar)
 	}
 	return nil
 }

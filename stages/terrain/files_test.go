@@ -110,6 +110,9 @@ func TestElevationFilesLieInTheirPlace(t *testing.T) {
 	})
 	wantSurveyedPlane(t, "PNG", 0.01, spec.Terrain{Range: [2]float64{900, 1100}},
 		surveyedFile("files", "dem.png", picture), surveyedFile("companions", "dem.pgw", "0.0005\n0\n0\n-0.0005\n-3.50975\n40.50975\n"))
+	sidecar := `<PAMDataset><SRS>EPSG:4326</SRS><GeoTransform> -3.51e+00,  5.0e-04,  0.0e+00,  4.051e+01,  0.0e+00, -5.0e-04</GeoTransform></PAMDataset>`
+	wantSurveyedPlane(t, "PNG from GDAL", 0.01, spec.Terrain{Range: [2]float64{900, 1100}},
+		surveyedFile("files", "dem.png", picture), surveyedFile("companions", "dem.png.aux.xml", sidecar))
 }
 
 func TestVoidsAreFilledBetweenTheirNeighbours(t *testing.T) {
