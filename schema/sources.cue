@@ -22,7 +22,8 @@ package schema
 	// The unit of the coordinates. Default: that of the coordinate system, else the drawing's.
 	units?: #SourceUnit
 	// The unit of heights and widths that are bare numbers.
-	heightUnits: *"m" | #SourceUnit
+	// Default: metres, with a warning where the coordinates are in feet.
+	heightUnits?: #SourceUnit
 	// The code page of text that is not Unicode, such as "windows-1254".
 	// Default: what the file says, else Windows-1252 with a warning.
 	encoding?: string

@@ -16,6 +16,7 @@ type Import struct {
 	Origin  *spec.LatLon `json:"origin"`
 	Size    *[2]float64  `json:"size"`
 	Zero    *geom.Vec    // the point of a drawing that stands at the origin
+	Woods   float64      // the density of trees in its woods, where 1 is the usual one
 }
 
 // The outputs of an import, beside its layers and its tiles.

@@ -44,7 +44,7 @@ func (s *source) places() []plan.Place {
 			}
 		}
 		if smaller != nil {
-			place.Area = withoutSlivers(geom.Subtract(place.Area, smaller))
+			place.Area = withoutSlivers(subtract(place.Area, smaller))
 		}
 		if len(place.Area) > 0 {
 			places = append(places, place)

@@ -27,6 +27,9 @@ var BuiltUp = stage.Define("import-ground", func(call *stage.Call, _ struct{}) e
 			}
 		}
 	}
+	if heaped(hulls) {
+		hulls = unite(hulls)
+	}
 	if hulls != nil {
 		paved := geom.Offset(geom.Offset(hulls, outreach, geom.Mitre), apron-outreach, geom.Bevel)
 		call.Put("plan", plan.Plan{Blocks: []plan.Block{{ID: "built-up", Area: paved, Cover: plan.CoverPaving}}})

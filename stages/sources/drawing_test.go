@@ -116,7 +116,7 @@ func TestUnitsOfADrawing(t *testing.T) {
 		header int
 		stated string
 		side   float64
-	}{{4, "", 10_000}, {1, "", 10}, {0, "", 10}, {0, "cm", 1000}, {2, "", 10 / 0.3048}} {
+	}{{4, "", 10_000}, {1, "", 10}, {0, "", 10}, {0, "", 10_000}, {6, "", 10_000}, {0, "cm", 1000}, {2, "", 10 / 0.3048}} {
 		text := drawing(part("HEADER", fmt.Sprint("9 $INSUNITS 70 ", c.header)), part("ENTITIES", outline(fmt.Sprint("39 ", c.side), box(0, 0, c.side, c.side))))
 		out := mustImport(t, request(spec.Source{Units: c.stated}), text)
 		wantEqual(t, fmt.Sprint(c), fmt.Sprint(out.areas(plan.Buildings), heights(out)), "[100] [10/0]")
@@ -139,4 +139,9 @@ func TestBlocksCannotUnfoldWithoutEnd(t *testing.T) {
 	mustImport(t, request(spec.Source{CRS: spec.LocalCRS}), looped).wantWarnings(t, "bad-block s/C 1")
 	vast := drawing(part("BLOCKS", "0 BLOCK 2 A", house), part("ENTITIES", "0 INSERT 2 A 70 30000 71 30000"))
 	wantRefusal(t, request(spec.Source{}), vast, "drawing-limit", "unfold")
+}
+
+func TestAReferenceToAnotherDrawingIsCounted(t *testing.T) {
+	text := drawing(part("BLOCKS", "0 BLOCK 2 A 70 36 1 site.dwg"), part("ENTITIES", "0 INSERT 5 C 2 A", outline("", box(0, 0, 9, 9))))
+	mustImport(t, request(spec.Source{CRS: spec.LocalCRS}), text).wantWarnings(t, "external-block s/C 1")
 }

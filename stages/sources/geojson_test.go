@@ -147,3 +147,25 @@ func TestAnExportKeepsTheMeaningOfItsTags(t *testing.T) {
 	survey := collection(polygon(`"building":"Town hall"`, box(0, 0, 10, 10)), polygon(`"landuse":"residential"`, box(20, 0, 10, 10)))
 	wantEqual(t, "a survey with like columns", len(mustImport(t, atHome(spec.Source{}), survey).Buildings), 2)
 }
+
+func TestDoubtfulHeightsAreNotPassedOver(t *testing.T) {
+	inFeet := func(properties string) string {
+		return collection(feature(properties, "Polygon", "[[[989700,212500],[989800,212500],[989800,212600],[989700,212500]]]"))
+	}
+	for _, c := range []struct {
+		source     spec.Source
+		properties string
+		warnings   []string
+	}{
+		{spec.Source{}, `"height":100`, []string{"guessed-units"}},
+		{spec.Source{HeightUnits: "m"}, `"height":100`, nil},
+		{spec.Source{}, `"height":"30 m"`, nil},
+		{spec.Source{}, `"height_ft":100`, nil},
+		{spec.Source{}, `"HEIGHTROOF":100`, []string{"unread-height"}},
+		{spec.Source{Height: "HEIGHTROOF", HeightUnits: "ft"}, `"HEIGHTROOF":100`, nil},
+		{spec.Source{}, `"HEIGHTROOF":100,"floors":9`, nil},
+	} {
+		c.source.CRS = "EPSG:2263"
+		mustImport(t, request(c.source), inFeet(c.properties)).wantWarnings(t, c.warnings...)
+	}
+}

@@ -9,6 +9,7 @@ import (
 	"github.com/cityc/cityc/internal/dataset"
 	"github.com/cityc/cityc/internal/diag"
 	"github.com/cityc/cityc/internal/geom"
+	"github.com/cityc/cityc/internal/plan"
 	"github.com/cityc/cityc/internal/spec"
 )
 
@@ -101,6 +102,7 @@ func (s *source) checkFit(system *crs.System, named bool, items []item, scale fl
 // convert changes the points in place. The unit also applies to the sizes that a drawing's geometry gives.
 func (s *source) convert(items []item, unit float64, place func(geom.Vec) (geom.Vec, bool)) []item {
 	kept := items[:0]
+	s.unit = unit
 	for _, it := range items {
 		sound := true
 		for _, p := range it.Paths {
@@ -121,6 +123,7 @@ func (s *source) convert(items []item, unit float64, place func(geom.Vec) (geom.
 
 // drawingUnit trusts a drawing's header unless metres give more outlines the
 // size of buildings, since templates leave inches or millimetres in it.
+// Where neither gives any, it tries millimetres, in which architects draw.
 func (s *source) drawingUnit(set *dataset.Dataset, items []item) float64 {
 	if s.Units != "" {
 		return dataset.Units[s.Units]
@@ -133,6 +136,10 @@ func (s *source) drawingUnit(set *dataset.Dataset, items []item) float64 {
 			}
 		}
 		return count
+	}
+	if millimetre := dataset.Units["mm"]; items[0].layer == plan.Buildings && plausible(set.Unit)+plausible(1) == 0 && plausible(millimetre) > 0 {
+		s.warn(s.problem("guessed-units", "the drawing's sizes suit only millimetres, which were taken").Fix("state `units`"))
+		return millimetre
 	}
 	if set.Unit > 0 && plausible(set.Unit) >= plausible(1) {
 		return set.Unit

@@ -164,3 +164,52 @@ func TestEditorsAndOverpassFiles(t *testing.T) {
 	latin := strings.NewReplacer("UTF-8", "ISO-8859-9", "öş", "\xf6\xfe").Replace(village().xml())
 	wantEqual(t, "a declared encoding", mustImport(t, atHome(spec.Source{}), latin).Buildings[1].Name, "Köşk")
 }
+
+func TestAnExtractThatDroppedWaysSaysSo(t *testing.T) {
+	x := &extract{reach: 100}
+	for i := range 10 {
+		x.way("highway=residential", 0, float64(9*i), 90, float64(9*i), absent, float64(i))
+	}
+	x.build(t).wantWarnings(t)
+	for i := range 20 { // what is left of a coastline
+		x.node(geom.Vec{X: float64(5 * i), Y: -50})
+	}
+	x.build(t).wantWarnings(t, "lost-ways")
+}
+
+func TestWoodsArePlantedClearOfWhatStandsInThem(t *testing.T) {
+	x := &extract{reach: 150}
+	x.way("natural=wood", box(-120, -120, 240, 240)...)
+	x.way("building=yes", box(20, 20, 60, 60)...)
+	x.way("natural=water", box(-80, 20, 60, 60)...)
+	x.way("highway=primary", -150, -50, 150, -50)
+	p := atHome(spec.Source{})
+	wantEqual(t, "trees at a density of 0", len(mustImport(t, p, x.xml()).Trees), 0)
+	p.Woods = 1
+	out := mustImport(t, p, x.xml())
+	wantNear(t, "trees", float64(len(out.Trees)), (240*240-2*63*63-240*14.5)/144, 20)
+	for _, tree := range out.Trees {
+		if !out.Places[0].Area.Contains(tree.At) || out.Buildings[0].Outline.Contains(tree.At) || out.Water[0].Area.Contains(tree.At) ||
+			out.Roads[0].Line.Dist(tree.At.Vec()) < out.Roads[0].Width/2 {
+			t.Errorf("a tree stands at %v", tree.At)
+		}
+	}
+}
+
+func TestAHeapOfPlacesSharesOutItsGround(t *testing.T) {
+	x := &extract{reach: 200}
+	const count = 3 * fewShapes
+	var shapes geom.Region
+	for i := range count {
+		at := float64(2 * i) // a step of 1 m would leave corners that count as slivers
+		x.way("leisure=park", box(at, at, 100, 100)...)
+		shapes = append(shapes, geom.Rect{Min: geom.At(at, at), Max: geom.At(at+100, at+100)}.Region()...)
+	}
+	const want = 100*100 + (count-1)*(100*100-98*98)
+	total := 0.0
+	for _, place := range x.build(t).Places {
+		total += place.Area.Area()
+	}
+	wantNear(t, "the places' area", total, want, 10)
+	wantNear(t, "the united area", unite(shapes).Area(), want, 0.01)
+}

@@ -31,6 +31,7 @@ type source struct {
 	credits  []string
 	survey   dataset.Survey
 	stated   *dataset.Box // the bounds that the file claims, in degrees
+	unit     float64      // metres in a unit of the coordinates, or 1 for degrees
 	tagged   bool         // the attributes are OpenStreetMap's tags
 	items    []item
 	fields   [fieldCount][]string // the attributes that may serve each field, best first
@@ -60,6 +61,7 @@ func runImport(call *stage.Call, p params.Import) error {
 		return err
 	}
 	city := s.draw()
+	city.Trees = append(city.Trees, s.woods(city, p.Woods)...)
 	if city.Len() == 0 {
 		return s.nothingLeft()
 	}
@@ -120,6 +122,7 @@ func load(call *stage.Call, only spec.Sources, windowed bool) (*source, error) {
 	if err := s.findFields(); err != nil {
 		return nil, err
 	}
+	s.doubtHeights()
 	s.identify()
 	s.measure(windowed)
 	return s, nil

@@ -40,7 +40,7 @@ func (c *City) sourceFiles(name string) []graph.Input {
 // itself, and so is read only once; several are surveyed first.
 func (c *City) imports() map[string]*graph.Node {
 	return once(c, "imports", func() map[string]*graph.Node {
-		p := params.Import{Origin: c.spec.Origin, Size: c.spec.Size}
+		p := params.Import{Origin: c.spec.Origin, Size: c.spec.Size, Woods: c.woodDensity()}
 		if len(c.spec.Sources) > 1 {
 			place, zero := dataset.Anchor(c.surveys()...)
 			if p.Zero = &zero; p.Origin == nil {
@@ -147,4 +147,15 @@ func (c *City) attribution() (credits []string) {
 	}
 	slices.Sort(credits)
 	return slices.Compact(credits)
+}
+
+// woodDensity returns the share of the usual number of trees that imported woods get.
+func (c *City) woodDensity() float64 {
+	if c.spec.Streets != nil && c.spec.Streets.Pattern == spec.NoStreets {
+		return 0
+	}
+	if density := c.spec.Trees.Density; density != nil {
+		return *density / 100
+	}
+	return 1
 }

@@ -26,6 +26,7 @@ type block struct {
 	cost     int
 	begun    bool
 	done     bool
+	external bool // its entities are in another drawing
 }
 
 func (r *reader) findBlocks(records []record) {
@@ -33,7 +34,8 @@ func (r *reader) findBlocks(records []record) {
 	current := &block{}
 	for _, own := range records {
 		if own.kind() == "BLOCK" {
-			current = &block{base: own.point(10)}
+			const externalFlag = 4
+			current = &block{base: own.point(10), external: own.integer(70)&externalFlag != 0}
 			r.blocks[strings.ToUpper(r.decode(own.text(2)))] = current
 		}
 		current.records = append(current.records, own)
@@ -62,6 +64,11 @@ func (r *reader) insert(entities []Entity, owner Entity, own record, depth int) 
 	if b == nil || b.begun && !b.done {
 		r.warnings = append(r.warnings, diag.New("bad-block", "skipped the insert of a block that is missing, or holds itself").
 			On(cmp.Or(owner.Handle, "?")))
+		return entities
+	}
+	if b.external {
+		r.warnings = append(r.warnings, diag.New("external-block", "skipped a reference to another drawing").
+			Fix("bind it in the program that drew it, or make that drawing a source too").On(cmp.Or(owner.Handle, "?")))
 		return entities
 	}
 	if depth == deepestBlock {

@@ -11,6 +11,7 @@ import (
 	"strconv"
 
 	"github.com/cityc/cityc/internal/dataset"
+	"github.com/cityc/cityc/internal/diag"
 	"github.com/cityc/cityc/internal/geom"
 )
 
@@ -126,7 +127,36 @@ func (x *extract) dataset() dataset.Dataset {
 		}
 		set.Bounds = &box
 	}
+	if severed >= severedByBox {
+		set.Warnings = x.lostWays()
+	}
 	return set
+}
+
+// lostWays warns of an extract that has dropped whole ways at its edge, which shows
+// in the untagged nodes that they leave behind. One may have been the coastline.
+func (x *extract) lostWays() []diag.Diagnostic {
+	const fewest = 20
+	used := make(map[int64]bool, len(x.nodes))
+	for _, mark := range x.marks {
+		used[mark.id] = true
+	}
+	for _, way := range x.ways {
+		for _, s := range way.stops {
+			used[s.id] = true
+		}
+	}
+	left := 0
+	for _, node := range x.nodes {
+		if !used[node.id] {
+			left++
+		}
+	}
+	if left < fewest {
+		return nil
+	}
+	return []diag.Diagnostic{diag.New("lost-ways", "%d nodes belong to no way in the file, so the extract has dropped ways at its edge; roads or the sea may be missing", left).
+		Fix("cut it again with whole ways, as with `osmium extract -s smart`")}
 }
 
 // severedByBox is how many ways must lack nodes to show that a box cut them, which the nodes then fill.
