@@ -155,10 +155,26 @@ func (c *city) collectors(graph *network.Graph, reserved geom.Region) (ways []ne
 		}
 	}
 	if len(ways) == 0 && !slices.ContainsFunc(graph.Links, network.IsRoad) && len(c.site.Land) > 0 && c.invents() {
-		box := geom.MinRect(c.site.Land.Largest()[0])
-		for _, line := range geom.ClipLine(geom.Line{box.At(-box.Length, 0).Point(), box.At(box.Length, 0).Point()}, c.site.Land) {
+		for _, line := range geom.ClipLine(firstRoad(c.site.Land.Largest()), c.site.Land) {
 			ways = append(ways, c.collector().Along(network.Overshot(line)))
 		}
 	}
 	return ways
+}
+
+// firstRoad returns a line along land that has no road. It passes the lakes where it can, since
+// a lake would cut it into dead ends, from which few streets or none can grow.
+func firstRoad(land geom.Polygon) geom.Line {
+	const clearance = 12 * geom.Metre
+	box := geom.MinRect(land[0])
+	along := func(share float64) geom.Line {
+		return geom.Line{box.At(-box.Length, share*box.Width).Point(), box.At(box.Length, share*box.Width).Point()}
+	}
+	lakes := geom.Offset(geom.Subtract(geom.Region{land[:1]}, geom.Region{land}), clearance, geom.Bevel)
+	for _, share := range [...]float64{0, -0.1, 0.1, -0.2, 0.2, -0.3, 0.3, -0.4, 0.4} {
+		if len(geom.ClipLine(along(share), lakes)) == 0 {
+			return along(share)
+		}
+	}
+	return along(0)
 }
