@@ -32,10 +32,20 @@ func (c *Compiler) openSides(ctx context.Context, a, b string, sets []string) (s
 	}
 	for i, s := range sides {
 		if other := sides[1-i]; s.absence != nil && (other.absence != nil || !s.revised && !other.revised) {
-			return sides, s.absence
+			return sides, withRevisionHint(s.absence, [2]string{a, b}, i)
 		}
 	}
 	return sides, nil
+}
+
+// withRevisionHint explains an absent side that looks like a bare revision, as git diff would take it.
+func withRevisionHint(absence error, arguments [2]string, absent int) error {
+	name, other := arguments[absent], arguments[1-absent]
+	fault := diag.From(absence)[0]
+	if fault.Hint != "" || filepath.Ext(name) == ".cue" || filepath.Ext(other) != ".cue" || strings.Contains(name+other, ":") {
+		return absence
+	}
+	return fault.Fix("if it is a Git revision, write %s:%s", name, other)
 }
 
 func (c *Compiler) openSide(ctx context.Context, argument string, sets []string) (side, error) {

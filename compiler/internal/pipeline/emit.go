@@ -5,6 +5,8 @@ import (
 	"slices"
 
 	"github.com/cityc/cityc/compiler/internal/graph"
+	"github.com/cityc/cityc/internal/diag"
+	"github.com/cityc/cityc/internal/spec"
 )
 
 // File is one output file: its parts, end to end. The path has forward slashes.
@@ -31,6 +33,10 @@ func OutputNames() []string { return slices.Sorted(maps.Keys(emitters)) }
 
 // Emit adds the actions for the spec's outputs, and returns their files.
 func (c *City) Emit() []File {
+	if c.spec.ModelsOnly && !spec.ListsModelsOnly(append(slices.Clone(c.spec.Emit), "models")) {
+		c.graph.Warn(diag.New("models-alone", "the spec asks for its models alone, but these outputs are of a generated city").At("emit").
+			Fix("`--emit models` writes a GLB for each model"))
+	}
 	var files []File
 	for _, name := range slices.Compact(slices.Sorted(slices.Values(c.spec.Emit))) {
 		files = append(files, emitters[name](c)...)
