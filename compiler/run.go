@@ -63,7 +63,6 @@ func emitting(outputs []string) func(*spec.City) error {
 				return diag.New("unknown-output", "there is no output `%s`", name).Suggest(name, known)
 			}
 		}
-		city.ModelsOnly = spec.ListsModelsOnly(city.Emit)
 		if len(outputs) > 0 {
 			city.Emit = outputs
 		}
