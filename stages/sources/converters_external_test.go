@@ -73,7 +73,11 @@ func TestExternalGDALsFormatsGiveTheSameBuildings(t *testing.T) {
 		}
 		outside.Run(t, dir, "ogr2ogr", append(arguments, name, "in.geojson")...)
 		got := importFile(t, atHome(source), filepath.Join(dir, name))
-		got.wantWarnings(t)
+		if strings.HasPrefix(name, "feet") { // its heights could be feet too
+			got.wantWarnings(t, "guessed-units")
+		} else {
+			got.wantWarnings(t)
+		}
 		got.wantBuildings(t, name, want, source.CRS == "")
 	}
 }
