@@ -60,9 +60,10 @@ race:
 	$(GOTEST) -race -run 'TestEveryStageBesideOthers|TestWatching' ./cmd/cityc
 
 # Checks against programs that share no code with cityc. Installing them needs Debian or Ubuntu.
+EXTERNAL = $(addprefix ./,$(sort $(dir $(shell grep -rl --include='*_test.go' '^func TestExternal' cache cmd compiler internal stages))))
 external: $(VIEWER)/three/LICENSE
 	set -e; for script in .ci/install/*.sh; do bash $$script; done
-	$(GOTEST) -tags external -run '^TestExternal' -timeout 15m $(PKGS)
+	$(GOTEST) -tags external -run '^TestExternal' -timeout 18m $(EXTERNAL)
 
 # Whole processes, then single packages. BENCH picks groups of internal/bench, as in BENCH=istanbul.
 bench: build

@@ -52,23 +52,24 @@ func (r *Record) Read(blob Blob, buffer []byte) ([]byte, error) {
 	return nil, fmt.Errorf("blob %s: %w", blob.Digest, ErrLost)
 }
 
-// matches checks bytes against their digest. Once it has, it knows them by a checksum that is several times as quick.
+// matches checks bytes against their digest. Those that it has checked or stored, it knows by a checksum that is several times as quick.
 func (c *Cache) matches(digest Digest, data []byte) bool {
 	if len(data) < smallBlob {
 		return Sum(data) == digest
 	}
-	checksum := maphash.Bytes(checksumSeed, data)
 	if known, checked := c.checksums.Load(digest); checked {
-		return known == checksum
+		return known == quickSum(data)
 	}
 	if Sum(data) != digest {
 		return false
 	}
-	c.checksums.Store(digest, checksum)
+	c.checksums.Store(digest, quickSum(data))
 	return true
 }
 
-var checksumSeed = maphash.MakeSeed()
+var quickSeed = maphash.MakeSeed()
+
+func quickSum(data []byte) uint64 { return maphash.Bytes(quickSeed, data) }
 
 // Holds reports false for a blob that is held elsewhere and has not been kept here since.
 func (r *Record) Holds(blob Blob) bool { return blob.place != elsewhere || r.cache.holds(blob.Digest) }

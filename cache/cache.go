@@ -32,7 +32,7 @@ type Cache struct {
 	root      string
 	maxBytes  int64
 	unlisted  atomic.Int64 // bytes written that the ledger does not know of yet
-	checksums sync.Map     // by Digest, of the large blobs that have been read
+	checksums sync.Map     // by Digest, of the large blobs that have been read or stored
 
 	mu   sync.Mutex
 	hits map[Digest]*Record // what a trim should spare

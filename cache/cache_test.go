@@ -165,8 +165,8 @@ func TestDamageIsFoundAndMended(t *testing.T) {
 		for folder, name := range map[string]Digest{recordFolder: keyOf(1), blobFolder: blobsOf(1)[1].Digest} {
 			t.Run(kind+" "+folder, func(t *testing.T) {
 				c := open(t, t.TempDir(), 0)
-				if put(t, c, 1, 2); kind == "flipped" && !intact(t, c, 1) { // a blob that was read before is checked another way
-					t.Fatal("it was not stored")
+				if put(t, c, 1, 2); kind == "zeroed" { // a process that did not store a blob checks it another way
+					c = open(t, c.Dir(), 0)
 				}
 				check(t, damage(c.path(folder, name)))
 				if intact(t, c, 1) {

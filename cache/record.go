@@ -40,6 +40,7 @@ func (c *Cache) Put(key Digest, blobs ...Blob) (*Record, error) {
 		default:
 			if blob.place = inFile; err == nil {
 				err = c.Keep(blob.Digest, blob.Data)
+				c.checksums.Store(blob.Digest, quickSum(blob.Data))
 			}
 		}
 		blob.Data = nil

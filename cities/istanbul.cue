@@ -53,7 +53,8 @@ crowds: sultanahmet: {area: geography.outlines["Sultanahmet Square"], agents: 55
 
 // From above the Marmara: the Blue Mosque, Hagia Sophia and Topkapı, with the Golden Horn and Galata behind.
 cameras: marmara: {position: {lat: 40.9962, lon: 28.9860}, height: 430, target: {lat: 41.0100, lon: 28.9783}, fov: 37}
-preview: {camera: "marmara", haze: 0.6, sun: {heading: 215, elevation: 27}}
+map: size: 1600
+preview: {camera: "marmara", width: 1600, height: 900, haze: 0.6, sun: {heading: 215, elevation: 27}}
 
 budgets: {bytes: 250_000_000, drawCalls: 1500}
 tiles: geoid: 37

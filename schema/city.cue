@@ -2,8 +2,8 @@ package schema
 
 // A whole city. Lengths are metres, and headings are degrees clockwise from north.
 #City: {
-	// Names the output folder and the snapshot: letters, digits, spaces, `.`, `-` and `_`.
-	name!: =~"^[\\pL\\pN]([\\pL\\pN\\pM ._-]{0,78}[\\pL\\pN\\pM_-])?$"
+	// Names the output folder and the snapshot.
+	name!: #CityName
 	// Every random choice follows from this number.
 	seed: *0 | int & >=-9007199254740991 & <=9007199254740991
 	// The place on Earth of the point [0, 0].
@@ -74,3 +74,6 @@ package schema
 #Coordinate: number & >=-1000000 & <=1000000
 #Side:       number & >=10 & <=100000
 #Output:     "glb" | "preview" | "plan" | "crowds" | "models" | "tiles" | "visibility" | "dxf" | "fbx" | "obj"
+
+// A name that is safe as a folder's on every system.
+#CityName: =~"^[\\pL\\pN]([\\pL\\pN\\pM ._-]{0,78}[\\pL\\pN\\pM_-])?$"

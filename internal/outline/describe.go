@@ -29,7 +29,8 @@ var boundWords = map[token.Token]string{
 
 // definitionWords say better than their CUE what some definitions are.
 var definitionWords = map[string]string{
-	"#Point": "a point, [x, y] or {lat, lon}", "#File": "a file's path", "#Color": `a colour such as "#b5523b"`,
+	"#CityName": "up to 80 letters, digits, spaces, `.`, `-` and `_`, starting with a letter or digit and not ending in a space or `.`",
+	"#Point":    "a point, [x, y] or {lat, lon}", "#File": "a file's path", "#Color": `a colour such as "#b5523b"`,
 	"#Outline": "a list of 3 or more points", "#Route": "a list of 2 or more points",
 }
 

@@ -10,7 +10,9 @@ hills: [
 	{at: {lat: 41.0295, lon: 28.9360}, height: 76, radius: 1300}, // Edirnekapı
 	{at: {lat: 41.0100, lon: 28.9280}, height: 60, radius: 1900}, // Kocamustafapaşa
 
-	// Their shoulders, under the Hippodrome, Süleymaniye and Şehzade.
+	// Their shoulders, under the palace, Hagia Sophia, the Hippodrome, Süleymaniye and Şehzade.
+	{at: {lat: 41.0134, lon: 28.9846}, height: 32, radius: 430},
+	{at: {lat: 41.0084, lon: 28.9798}, height: 31, radius: 560},
 	{at: {lat: 41.0066, lon: 28.9775}, height: 33, radius: 600},
 	{at: {lat: 41.0160, lon: 28.9628}, height: 46, radius: 480},
 	{at: {lat: 41.0128, lon: 28.9580}, height: 40, radius: 650},

@@ -22,8 +22,8 @@ type City struct {
 // New starts a city. It projects the spec's points in place, which may need the sources to be read.
 func New(g *graph.Graph, city *spec.City, data Data) *City {
 	c := &City{spec: city, graph: g, data: data, made: map[string]any{}}
-	if slices.Contains(city.Emit, "glb") && !city.ModelsOnly {
-		c.groundTextures() // work for a second processor, while the first reads the sources
+	if c.needsTextures() {
+		c.groundTextures()
 	}
 	origin := c.origin()
 	frame := crs.NewFrame(origin.Lat, origin.Lon)
@@ -38,6 +38,9 @@ func New(g *graph.Graph, city *spec.City, data Data) *City {
 	c.warnOfIdleFields()
 	return c
 }
+
+// needsTextures reports whether they are sure to be wanted, so that they can be painted while a whole-city stage runs alone.
+func (c *City) needsTextures() bool { return slices.Contains(c.spec.Emit, "glb") && !c.spec.ModelsOnly }
 
 // Origin returns the place on Earth of the point [0, 0].
 func (c *City) Origin() spec.LatLon { return c.origin() }

@@ -166,6 +166,7 @@ func (c *City) layoutParts() parts {
 	}
 	return once(c, "layout", func() parts {
 		whole := c.quarters()
+		c.startSheets()
 		index, _ := graph.Read[[]quarter.Entry](whole.Out("index"))
 		var finished []*graph.Node
 		var gates []graph.Ref

@@ -6,6 +6,7 @@ import (
 
 	"github.com/cityc/cityc/compiler/internal/graph"
 	"github.com/cityc/cityc/internal/params"
+	"github.com/cityc/cityc/internal/spec"
 	"github.com/cityc/cityc/stages/buildings"
 )
 
@@ -104,6 +105,18 @@ func (c *City) buildingTextures() []graph.Ref {
 func note(set map[string]bool, names []string) {
 	for _, name := range names {
 		set[name] = true
+	}
+}
+
+// startSheets paints the styles that the spec gives the whole city, before the tiles say that they use them.
+func (c *City) startSheets() {
+	if !c.needsTextures() || c.spec.Buildings.Detail != spec.DetailTextured {
+		return
+	}
+	for _, style := range slices.Sorted(maps.Keys(c.spec.Buildings.Style)) {
+		if c.spec.Buildings.Style[style] > 0 && c.styleNeeds(style).Sheet != "" {
+			c.sheet(style)
+		}
 	}
 }
 
