@@ -3,14 +3,10 @@ package compiler
 import (
 	"cmp"
 	"context"
-	"crypto/sha256"
-	"encoding/hex"
-	"io"
 	"path/filepath"
 	"sync"
 
 	"github.com/cityc/cityc/compiler/internal/graph"
-	"github.com/cityc/cityc/compiler/internal/pipeline"
 	"github.com/cityc/cityc/internal/diag"
 	"github.com/cityc/cityc/internal/outdir"
 )
@@ -71,22 +67,4 @@ func (c *Compiler) Build(ctx context.Context, s *Spec, options BuildOptions) (re
 		report.Warnings = append(report.Warnings, warning)
 	}
 	return report, nil
-}
-
-// onDisk describes a file by the digests of its parts, which are read only if it must be written.
-func onDisk(ctx context.Context, file pipeline.File, prefetch func()) outdir.File {
-	recipe := sha256.New()
-	for _, part := range file.Parts {
-		digest, _ := part.Digest() // an absent part is empty
-		recipe.Write(digest.Hash[:])
-	}
-	return outdir.File{Path: file.Path, Recipe: hex.EncodeToString(recipe.Sum(nil)), Write: func(w io.Writer) error {
-		prefetch()
-		for _, part := range file.Parts {
-			if _, err := part.WriteTo(w); err != nil {
-				return err
-			}
-		}
-		return ctx.Err()
-	}}
 }

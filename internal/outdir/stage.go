@@ -45,6 +45,7 @@ func (w *writer) create(name string, file File) (entry, error) {
 	if err != nil {
 		return entry{}, err
 	}
+	reserve(out, file.Size)
 	digest := sha256.New()
 	buffered := bufio.NewWriterSize(inParallel{out, digest}, 128<<10)
 	if err = file.Write(buffered); err == nil {

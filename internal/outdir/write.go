@@ -26,6 +26,7 @@ const stagingFolder = scratchFolder + "/staging"
 type File struct {
 	Path   string // with forward slashes
 	Recipe string // files of equal recipes have equal contents
+	Size   int64  // in bytes, or 0 if unknown
 	Write  func(io.Writer) error
 }
 
@@ -121,7 +122,7 @@ func (w *writer) stageAll(manifest Manifest, files []File) error {
 	if err != nil {
 		return err
 	}
-	return w.stage(File{manifestName, fmt.Sprintf("%x", sha256.Sum256(content)), func(out io.Writer) error {
+	return w.stage(File{Path: manifestName, Recipe: fmt.Sprintf("%x", sha256.Sum256(content)), Write: func(out io.Writer) error {
 		_, err := out.Write(append(content, '\n'))
 		return err
 	}})

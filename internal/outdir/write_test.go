@@ -12,7 +12,7 @@ import (
 )
 
 func textFile(path, text string) File {
-	return File{path, text, func(w io.Writer) error {
+	return File{Path: path, Recipe: text, Write: func(w io.Writer) error {
 		_, err := io.WriteString(w, text)
 		return err
 	}}
@@ -34,7 +34,7 @@ func TestAFullDiskLeavesTheEarlierOutput(t *testing.T) {
 	folder := t.TempDir()
 	must(t, Write(folder, Manifest{}, []File{textFile("a", "old"), textFile("b", "old")}))
 	manifest := read(folder, manifestName)
-	err := Write(folder, Manifest{}, []File{textFile("a", "new"), {"c", "new", func(io.Writer) error { return syscall.ENOSPC }}})
+	err := Write(folder, Manifest{}, []File{textFile("a", "new"), {Path: "c", Recipe: "new", Write: func(io.Writer) error { return syscall.ENOSPC }}})
 	if !errors.Is(err, syscall.ENOSPC) || read(folder, "a") != "old" || read(folder, "b") != "old" || read(folder, manifestName) != manifest {
 		t.Errorf("after %v, a is %q and b is %q", err, read(folder, "a"), read(folder, "b"))
 	}
@@ -46,7 +46,7 @@ func TestAFullDiskLeavesTheEarlierOutput(t *testing.T) {
 func TestAnUnchangedFileIsNotWrittenAgain(t *testing.T) {
 	folder := t.TempDir()
 	must(t, Write(folder, Manifest{}, []File{textFile("a", "same")}))
-	must(t, Write(folder, Manifest{}, []File{{"a", "same", func(io.Writer) error { return errors.New("written again") }}}))
+	must(t, Write(folder, Manifest{}, []File{{Path: "a", Recipe: "same", Write: func(io.Writer) error { return errors.New("written again") }}}))
 }
 
 func TestTheManifestAloneSaysWhatIsOurs(t *testing.T) {

@@ -58,7 +58,7 @@ func BoxOf(layout mesh.Layout) Box {
 
 // Regions cuts the picture into parts that are worth drawing and caching apart.
 func (s Scene) Regions() []image.Rectangle {
-	const side = 360 // pixels: smaller regions read each mesh more often, and larger ones make an edit redraw more
+	const side = 300 // pixels: smaller regions read each mesh more often, and larger ones make an edit redraw more
 	columns, rows := (s.Width+side-1)/side, (s.Height+side-1)/side
 	var regions []image.Rectangle
 	for row := range rows {
