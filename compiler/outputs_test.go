@@ -122,7 +122,7 @@ func TestOptInExtensionsShowTheSameCityInFewerBytes(t *testing.T) {
 
 func TestAnEditRedrawsOnlyTheRegionsThatShowIt(t *testing.T) {
 	// A low strip of five regions, in which each tile shows on one side only.
-	h := newHamlet(t, "preview: {width: 1800, height: 16, samples: 1, camera: \"above\"}\nmap: size: 64\n"+
+	h := newHamlet(t, "preview: {width: 1500, height: 16, samples: 1, camera: \"above\"}\nmap: size: 64\n"+
 		"cameras: above: {position: [0, 0], height: 900, target: [0, 0], fov: 1}\n")
 	before := h.build("preview,plan")
 	edit := "edits.\"" + h.firstBuilding(before).ID + "\".floors=30"
