@@ -6,7 +6,7 @@ NPM_CI := npm ci --silent --no-audit --no-fund --prefix $(VIEWER)
 GOTEST := go test $(PORTABLE) -vet=off # make lint runs vet
 export CGO_ENABLED := 0
 
-.PHONY: build install istanbul three test golden docs lint lint-js race external bench dist ci
+.PHONY: build install istanbul three test golden docs lint lint-js race external tools bench dist ci
 
 build: three
 	go build $(PORTABLE) -o bin/cityc$(shell go env GOEXE) ./cmd/cityc
@@ -61,9 +61,11 @@ race:
 
 # Checks against programs that share no code with cityc. Installing them needs Debian or Ubuntu.
 EXTERNAL = $(addprefix ./,$(sort $(dir $(shell grep -rl --include='*_test.go' '^func TestExternal' cache cmd compiler internal stages))))
-external: $(VIEWER)/three/LICENSE
-	set -e; for script in .ci/install/*.sh; do bash $$script; done
+external: $(VIEWER)/three/LICENSE tools
 	$(GOTEST) -tags external -run '^TestExternal' -timeout 18m $(EXTERNAL)
+
+tools:
+	set -e; for script in .ci/install/*.sh; do bash $$script; done
 
 # Whole processes, then single packages. BENCH picks groups of internal/bench, as in BENCH=istanbul.
 bench: build

@@ -64,8 +64,8 @@ func buildBox(t *testing.T, more ...string) realServer {
 	})
 }
 
-func buildBoxNode(t *testing.T, shared realServer) realServer {
-	return buildBox(t, "--buildbox-run", tool(t, "buildbox-run-hosttools"), "--runner-arg=--staging-mode=copy-or-link", "--jobs", "2",
+func buildBoxNode(t *testing.T, shared realServer, runner string) realServer {
+	return buildBox(t, "--buildbox-run", runner, "--runner-arg=--staging-mode=copy-or-link", "--jobs", "2",
 		"--cas-remote", "http://"+shared.address, "--ac-remote", "http://"+shared.address)
 }
 
@@ -119,7 +119,7 @@ func (s realServer) hasRunAJob() (found bool) {
 
 func TestExternalServers(t *testing.T) {
 	build := town(t)
-	local := build(t)
+	local, runner := build(t), tool(t, "buildbox-run-hosttools")
 	expect := func(t *testing.T, r report, holds bool) {
 		t.Helper()
 		if !holds || r.manifest != local.manifest {
@@ -140,7 +140,7 @@ func TestExternalServers(t *testing.T) {
 	})
 	t.Run("two BuildBox nodes", func(t *testing.T) {
 		shared := buildBox(t)
-		a, b := buildBoxNode(t, shared), buildBoxNode(t, shared)
+		a, b := buildBoxNode(t, shared, runner), buildBoxNode(t, shared, runner)
 		executed := build(t, "--remote-required", "--remote-executor", a.url(), "--remote-executor", b.url())
 		expect(t, executed, executed.Actions.Remote > 0 && a.hasRunAJob() && b.hasRunAJob())
 		warm := build(t, "--remote-required", "--remote-cache", shared.url())
@@ -152,17 +152,16 @@ func TestExternalServers(t *testing.T) {
 	})
 	for name, signal := range map[string]syscall.Signal{"killed": syscall.SIGKILL, "frozen": syscall.SIGSTOP} {
 		t.Run("a node "+name+" mid-build", func(t *testing.T) {
-			shared := buildBox(t)
-			node := buildBoxNode(t, shared)
-			go func() {
-				for results := []string(nil); len(results) < 3 && t.Context().Err() == nil; time.Sleep(5 * time.Millisecond) {
-					results, _ = filepath.Glob(filepath.Join(shared.dir, "actioncache", "*", "*", "*"))
-				}
-				if t.Context().Err() == nil {
-					node.signal(signal)
-				}
-			}()
-			r := build(t, "--remote-executor", node.url(), "--remote-timeout", "3s")
+			// One job runs at a time, so the first has been delivered when the second signals its server.
+			saboteur := filepath.Join(t.TempDir(), "runner")
+			check(t, os.WriteFile(saboteur, fmt.Appendf(nil, `#!/bin/sh
+case "$*" in *--action=*) mkdir "$0.first" 2>/dev/null || kill -%d "$(cat "$0.server")" ;; esac
+exec %q "$@"
+`, signal, runner), 0o777))
+			shared := buildBox(t) // keeps the first job's outputs, which would else be made again locally
+			node := buildBoxNode(t, shared, saboteur)
+			check(t, os.WriteFile(saboteur+".server", fmt.Append(nil, node.process.Pid), 0o666))
+			r := build(t, "--remote-cache", shared.url(), "--remote-executor", node.url(), "--remote-timeout", "3s", "--remote-jobs", "1")
 			expect(t, r, r.remoteWarnings() == 1 && r.Actions.Remote > 0)
 		})
 	}
