@@ -5,6 +5,8 @@ VIEWER := internal/viewer
 NPM_CI := npm ci --silent --no-audit --no-fund --prefix $(VIEWER)
 GOTEST := go test $(PORTABLE) -vet=off # make lint runs vet
 export CGO_ENABLED := 0
+# Property tests draw the same cases on every run, unless another seed is given.
+export RAPID_SEED ?= 1
 
 .PHONY: build install istanbul three test golden docs lint lint-js race external tools bench dist ci
 

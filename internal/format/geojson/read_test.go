@@ -46,6 +46,13 @@ func TestCoordinatesReadAsStrconvReadsThem(t *testing.T) {
 	})
 }
 
+func TestANumberWithManyLeadingZerosIsNotZero(t *testing.T) {
+	const tiny = 2.5834982765740665e-293
+	if got := (&scanner{text: strconv.FormatFloat(tiny, 'f', -1, 64) + "]"}).number(); got != tiny {
+		t.Errorf("got %v", got)
+	}
+}
+
 func TestAFaultHasItsLineAndColumn(t *testing.T) {
 	for text, want := range map[string]string{"{\"features\":[\n  {'type':1}]}": "2:4", "{\"features\":[{}\n{}]}": "2:1", strings.Repeat(`{"a":`, 99): "1:321"} {
 		_, err := Read(text)

@@ -186,7 +186,8 @@ func (s *scanner) number() float64 {
 			}
 		}
 	}
-	if at > start && at < len(text) && !inWord(text[at]) {
+	const greatestExact = 1e22 // power of ten in a float64
+	if at > start && at < len(text) && !inWord(text[at]) && divisor <= greatestExact {
 		s.at = at
 		return sign * float64(digits) / divisor
 	}
