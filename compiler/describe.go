@@ -98,7 +98,7 @@ func readPlan(refs []graph.Ref) plan.Plan {
 	var joined plan.Plan
 	for _, ref := range refs {
 		part, _ := graph.Read[plan.Plan](ref) // an absent part is empty
-		joined.Add(part)
+		joined.Absorb(part)
 	}
 	return joined
 }

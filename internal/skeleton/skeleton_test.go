@@ -1,7 +1,6 @@
 package skeleton
 
 import (
-	"flag"
 	"math"
 	"slices"
 	"testing"
@@ -10,14 +9,6 @@ import (
 
 	"github.com/cityc/cityc/internal/geom"
 )
-
-// TestMain fixes the seed of the property tests, unless -rapid.seed states another.
-func TestMain(m *testing.M) {
-	if err := flag.Set("rapid.seed", "1"); err != nil {
-		panic(err)
-	}
-	m.Run()
-}
 
 func rectangle(west, south, east, north float64) geom.Region {
 	return geom.Rect{Min: geom.At(west, south), Max: geom.At(east, north)}.Region()

@@ -2,7 +2,6 @@ package grammar
 
 import (
 	"encoding/json"
-	"flag"
 	"math"
 	"slices"
 	"strings"
@@ -12,14 +11,6 @@ import (
 
 	"github.com/cityc/cityc/internal/spec"
 )
-
-// TestMain fixes the seed of the property tests, unless -rapid.seed states another.
-func TestMain(m *testing.M) {
-	if err := flag.Set("rapid.seed", "1"); err != nil {
-		panic(err)
-	}
-	m.Run()
-}
 
 func compile(t *testing.T, rules string) *Grammar {
 	t.Helper()
